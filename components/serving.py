@@ -29,7 +29,8 @@ def serve(application: WSGIApplication, host: str, port: int, *, open_browser: b
         server = waitress.create_server(
             application, sockets=[listener], connection_limit=CONNECTION_LIMIT
         )
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        for request_to_stop in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(request_to_stop, signal.default_int_handler)
         address = browser_address(*listener.getsockname()[:2])
         print(f"Apsides is running at {address} (Ctrl-C stops it)", flush=True)
         if open_browser:
