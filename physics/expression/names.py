@@ -1,0 +1,69 @@
+"""Letters: which are functions, which are Greek, and which multiply each other."""
+
+import re
+
+from physics.expression.characters import normalise
+from physics.expression.functions import SPELLINGS
+
+_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "sigma tau upsilon phi chi psi omega"
+)
+_GREEK = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+_CAPITALS = {
+    name.title(): letter.upper() for name, letter in _GREEK.items() if letter in "γδθλξσφψω"
+}
+LETTERS = (
+    _GREEK
+    | {"var" + name: _GREEK[name] for name in ("epsilon", "theta", "kappa", "rho", "phi")}
+    | {"eps": "ε", "lamda": "λ", "hbar": "ħ", "ell": "ℓ"}
+)
+
+UNSUPPORTED = frozenset(
+    {"min", "max", "mod", "sign", "sgn", "step", "ceil", "sinc", "pow", "sum", "int", "if"}
+    | {"root", "sqr", "inf", "nan", "none", "null", "true", "mass", "acot", "asec", "acsc"}
+)
+"""Short words that would otherwise pass for a product of parameters."""
+
+SUBSCRIPT = re.compile(r"_ *\{ *([^\W_]+) *\}|_\(([^\W_]+)\)|_ *(\d+|[^\W\d_]+)|(\d+)(?![.,]?\d)")
+
+_WORDS = sorted([*SPELLINGS, *LETTERS], key=len, reverse=True)
+_WORD = re.compile("|".join(_WORDS), re.IGNORECASE | re.ASCII)
+
+
+def first_name(text: str, start: int) -> tuple[str, int]:
+    """The function or letter that begins at `start`, and where it ends."""
+    match = _WORD.match(text, start)
+    if match:
+        word, lower = match[0], match[0].lower()
+        in_a_run = text[start - 1 : start].isalpha()
+        if word != lower and word not in (lower.title(), lower.upper()):
+            pass  # Mixed case, as in "aSin r" or "kT a n", is a product.
+        elif word == "lg" and in_a_run:
+            pass  # "mlg" is m·l·g.
+        elif lower in SPELLINGS:
+            # In "Asin(r)" the A is an amplitude.
+            if not (word.startswith("Asin") or word.startswith(("Acos", "Atan"))):
+                return SPELLINGS[lower], match.end()
+        elif len(word) > 2 or word == lower or lower == "pi":
+            return _CAPITALS.get(word, LETTERS[lower]), match.end()
+    return text[start], start + 1
+
+
+def subscript_at(text: str, start: int) -> tuple[str, int]:
+    """The subscript that begins at `start`, as "_0" or "", and where it ends."""
+    match = SUBSCRIPT.match(text, start)
+    if not match:
+        return "", start
+    subscript = next(filter(None, match.groups()))
+    return "_" + LETTERS.get(subscript, subscript), match.end()
+
+
+def canonical_name(spelling: str) -> str:
+    """One name for all spellings of a parameter: α for alpha, and V_0 for V0 or V₀."""
+    text = normalise(spelling).characters.strip().removeprefix("\\")
+    if not text:
+        return spelling
+    letter, end = first_name(text, 0)
+    subscript, end = subscript_at(text, end)
+    return letter + subscript if end == len(text) else spelling
