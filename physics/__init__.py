@@ -1,0 +1,38 @@
+"""Motion under a central force, on plain numbers in any consistent units."""
+
+from physics.effective import EffectivePotential, circular_orbit, orbit_between
+from physics.engine.landscape import Extremum, Region
+from physics.errors import AccuracyError, NoMotionError, PhysicsError, RangeError
+from physics.laws.powers import Harmonic, Kepler, Logarithmic, PowerLaw, Schwarzschild
+from physics.laws.short_range import LennardJones, Morse, Yukawa
+from physics.laws.spheres import Isochrone, Plummer, UniformSphere
+from physics.orbit import Kind, Orbit
+from physics.potential import Potential
+from physics.state import State
+
+__all__ = [
+    "AccuracyError",
+    "EffectivePotential",
+    "Extremum",
+    "Harmonic",
+    "Isochrone",
+    "Kepler",
+    "Kind",
+    "LennardJones",
+    "Logarithmic",
+    "Morse",
+    "NoMotionError",
+    "Orbit",
+    "PhysicsError",
+    "Plummer",
+    "Potential",
+    "PowerLaw",
+    "RangeError",
+    "Region",
+    "Schwarzschild",
+    "State",
+    "UniformSphere",
+    "Yukawa",
+    "circular_orbit",
+    "orbit_between",
+]

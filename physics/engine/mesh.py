@@ -1,0 +1,156 @@
+"""Legs, and the mesh of panels that covers them.
+
+A leg starts at an anchor, where the kinetic energy K is small and known exactly: a turning point
+or a barrier's top. From a turning point the variable of integration is u = √x, which cancels the
+1/√K in dt; from any other anchor it is u = x.
+"""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from physics.engine.landscape import Landscape
+from physics.engine.panels import NODES, TO_INTEGRAL, WEIGHTS, truncation
+from physics.errors import AccuracyError
+from physics.potential import Array, Real
+
+TOLERANCE = 1e-12
+"""For a polynomial's last coefficients. Its integral is far better than that."""
+WORST = 1e-8
+"""The error at which the engine refuses to answer, where rounding keeps it from TOLERANCE."""
+MOST_PANELS = 3000
+_STRIDES = [0.75, 2.0, 4.0, 6.0, *np.arange(8.0, 700.0, 3.0).tolist()]
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A stretch of motion that starts at `anchor` and covers the signed distance `span` in x."""
+
+    anchor: float
+    span: float
+    kinetic: float  # K at the anchor
+    slope: float  # V′ at the anchor
+    finest: float = math.inf  # the distance within which K changes its character
+    gap: float = 0.0  # the distance left out next to an anchor that is never reached
+
+    @property
+    def turns(self) -> bool:
+        """Whether the anchor is a turning point."""
+        return self.kinetic == 0 and self.slope != 0
+
+    def edges(self, landscape: Landscape) -> list[float]:
+        """A first guess at the panels' edges, in u."""
+        length, chart = abs(self.span), landscape.chart
+        cuts = _STRIDES[: bisect_left(_STRIDES, length - 0.3)]
+        if cuts and length - cuts[-1] > 1.8:
+            cuts.append(length - 1)
+        cut = self.finest
+        while cut < min(0.4, length / 2):  # t diverges like ln x near a barrier's top
+            cuts.append(cut)
+            cut *= 4
+        if marks := landscape.landmarks:
+            low, high = sorted((self.anchor, float(chart.move(self.anchor, self.span))))
+            for mark in marks[bisect_right(marks, low) : bisect_left(marks, high)]:
+                x = abs(chart.distance(self.anchor, mark))
+                margin = 0.0 if mark in landscape.kinks else 1e-3 * min(length, 1.0)
+                if self.gap + margin < x < length - margin:
+                    cuts.append(x)
+        edges = sorted({self.gap, *cuts, length})
+        return [math.sqrt(x) for x in edges] if self.turns else edges
+
+
+class Mesh:
+    """Panels that cover some legs. Arrays have a row for each panel, leg by leg, anchor first."""
+
+    def __init__(self, landscape: Landscape, legs: Sequence[Leg], edges: list[list[float]]) -> None:
+        self.landscape, self.legs, self.edges = landscape, legs, edges
+        rows = [
+            (leg.anchor, math.copysign(1.0, leg.span), leg.turns, start, end - start)
+            for leg, cuts in zip(legs, edges, strict=True)
+            for start, end in pairwise(cuts)
+        ]
+        if len(rows) > MOST_PANELS:
+            raise AccuracyError("The potential varies too quickly to be integrated accurately.")
+        self._columns = np.array(rows).T[:, :, None]
+        self.x, self.q, self.dq = self.place(slice(None), NODES)
+
+    def place(self, panel: Real, xi: Array) -> tuple[Array, Array, Array]:
+        """The distance x from the anchor, q and dq/dξ, at the fractions ξ of the given panels."""
+        anchor, direction, turns, start, width = self._columns[:, panel]
+        u = start + width * xi
+        factor = direction * np.where(turns, u, 1.0)
+        x = factor * u
+        q = self.landscape.chart.move(anchor, x)
+        return x, q, self.landscape.chart.stretch(q) * factor * ((1 + turns) * width)
+
+    def fraction(self, panel: Real, q: Array) -> Array:
+        """The inverse of `place`: the fraction ξ at which each panel passes its q."""
+        anchor, direction, turns, start, width = self._columns[:, panel, 0]
+        distances = map(self.landscape.chart.distance, anchor.tolist(), q.tolist())
+        x = np.maximum(direction * np.fromiter(distances, float), 0.0)
+        xi: Array = (np.where(turns, np.sqrt(x), x) - start) / width
+        return xi.clip(0.0, 1.0)
+
+    def integral(self, rate: Array, initial: Sequence[float]) -> Array:
+        """∫ rate dξ from the anchor to each node, plus an initial value for each leg."""
+        totals, starts = iter((rate @ WEIGHTS).tolist()), []
+        for total, cuts in zip(initial, self.edges, strict=True):
+            for _ in cuts[1:]:
+                starts.append(total)
+                total += next(totals)
+        return rate @ TO_INTEGRAL + np.array(starts)[:, None]
+
+    def rows(self) -> list[slice]:
+        """The rows of each leg."""
+        bounds = [0]
+        for cuts in self.edges:
+            bounds.append(bounds[-1] + len(cuts) - 1)
+        return [slice(start, end) for start, end in pairwise(bounds)]
+
+    def split(self, which: Real) -> "Mesh":
+        """The same mesh with some panels halved."""
+        edges = []
+        for cuts, rows in zip(self.edges, self.rows(), strict=True):
+            panels = zip(pairwise(cuts), which[rows], strict=True)
+            edges.append(sorted({*cuts, *((a + b) / 2 for (a, b), halve in panels if halve)}))
+        return Mesh(self.landscape, self.legs, edges)
+
+
+Integrands = Callable[[Mesh], tuple[Array, Array]]
+"""Gives functions as [function, panel, node], and the rounding error as [function, panel]."""
+
+
+def resolve(
+    landscape: Landscape, legs: Sequence[Leg], integrands: Integrands, steepest: float = math.inf
+) -> tuple[Mesh, Array]:
+    """Halve panels until the integrands are polynomials on each; return the mesh and the values.
+
+    Within a panel the first integrand may vary by the factor `steepest` at most.
+    """
+    mesh = Mesh(landscape, legs, [leg.edges(landscape) for leg in legs])
+    before = np.full(len(mesh.q), np.inf)
+    for _ in range(60):
+        values, rounding = integrands(mesh)
+        sizes = np.abs(values)
+        size, error = sizes.max(axis=2), truncation(values)
+        smooth = (error <= TOLERANCE * size + rounding).all(axis=0)
+        gentle = size[0] / steepest <= sizes[0].min(axis=1)
+        if (smooth & gentle).all():
+            return mesh, values
+        # A formula may hide cancellation. Its noise shows as an error that halving leaves alone,
+        # and it does no harm on a panel that adds next to nothing.
+        relative = np.where(size > 0, error / size, error).max(axis=0)
+        share = np.nan_to_num(error / size.sum(axis=1, keepdims=True), nan=0.0).max(axis=0)
+        stuck = (relative > before / 4) & ((relative < WORST / 10) | (share < TOLERANCE / 10))
+        rough = ~((smooth | stuck) & gentle)
+        if not rough.any():
+            return mesh, values
+        before = np.repeat(np.where(rough, relative, np.where(stuck, 0.0, np.inf)), 1 + rough)
+        mesh = mesh.split(rough)
+        if len(mesh.q) != len(before):  # a panel has shrunk to nothing
+            break
+    raise AccuracyError("The potential is too rough here for the motion to be found accurately.")

@@ -1,0 +1,43 @@
+"""Panels: short intervals on each of which a function is a polynomial, to rounding error.
+
+A function is held as its values at the Gauss nodes of ξ in [0, 1], one row for each panel.
+Integrating or interpolating it is then a product with one of the matrices below.
+"""
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from physics.potential import Array
+
+ORDER = 32
+_roots, _weights = legendre.leggauss(ORDER)
+NODES: Array = (_roots + 1) / 2
+WEIGHTS: Array = _weights / 2
+
+
+def chebyshev(xi: Array) -> Array:
+    """T_k(2ξ − 1), with k along a new last axis."""
+    return np.cos(np.arccos(2 * xi - 1)[..., None] * np.arange(ORDER))
+
+
+TO_SERIES: Array = np.linalg.inv(chebyshev(NODES)).T
+"""values @ TO_SERIES are the Chebyshev coefficients."""
+
+
+def interpolation(xi: Array) -> Array:
+    """The matrix that takes values at the nodes to values at ξ."""
+    return TO_SERIES @ chebyshev(xi).T
+
+
+TO_MEAN: Array = np.stack([interpolation(node * NODES) @ WEIGHTS for node in NODES], axis=1)
+"""values @ TO_MEAN is the mean over [0, ξ]: unlike the integral, it stays accurate as ξ → 0."""
+
+TO_INTEGRAL: Array = TO_MEAN * NODES
+TO_ENDS = interpolation(np.array([0.0, 1.0]))
+_TO_TAIL = np.ascontiguousarray(TO_SERIES[:, -3:])
+
+
+def truncation(values: Array) -> Array:
+    """An estimate of each polynomial's error: the size of its last coefficients."""
+    error: Array = np.abs(values @ _TO_TAIL).max(axis=-1)
+    return error

@@ -1,0 +1,153 @@
+"""One passage through a region, from its low end to its high end."""
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from physics.engine.chart import EPSILON
+from physics.engine.kinetic import kinetic
+from physics.engine.landscape import End, Landscape, Valley
+from physics.engine.legs import lay_out
+from physics.engine.mesh import Mesh, resolve
+from physics.engine.panels import TO_ENDS, TO_MEAN, TO_SERIES, WEIGHTS, chebyshev
+from physics.errors import RangeError
+from physics.potential import Array, Real
+
+
+class Passage:
+    """t(q) = ∫ dq √(a/2K), and an angle φ(q) = ∫ spin(q) dt that is carried along.
+
+    Both grow with q. They are zero at the low end if that is a turning point, else at the high
+    end if that is one, else at the low end if it is reached in a finite time, else at an edge in
+    between. A place on the passage is a panel, counted from the low end, and a fraction ξ of it.
+    Towards an open end the panels stop where nothing more is gained; a `deep` passage goes on.
+    """
+
+    def __init__(
+        self,
+        landscape: Landscape,
+        energy: float,
+        valley: Valley,
+        inertia: Callable[[Real], Real],
+        spin: Callable[[Real], Real],
+        deep: bool = False,
+    ) -> None:
+        def rates(q: Real, kinetic_energy: Real) -> tuple[Real, Real]:
+            slowness = np.sqrt(inertia(q) / 2) / np.sqrt(kinetic_energy)
+            return slowness, spin(q) * slowness
+
+        def integrands(mesh: Mesh) -> tuple[Array, Array]:
+            value, error = kinetic(mesh, energy)
+            values = np.array(rates(mesh.q, value)) * np.abs(mesh.dq)
+            if np.isinf(values).any() and (value > 0).all():
+                raise RangeError("The motion is too fast or too slow for floating-point numbers.")
+            return values, 2 * EPSILON * (values * (error / value)).max(axis=2)
+
+        self.valley = valley
+        self.legs = lay_out(landscape, energy, valley, rates, deep)
+        self.mesh, self._rates = resolve(landscape, self.legs, integrands, steepest=1000)
+
+    @cached_property
+    def totals(self) -> tuple[float, float]:
+        """The time and the angle from end to end; either may be infinite."""
+        totals = (self._rates @ WEIGHTS).sum(axis=1)
+        if self.valley.ends != (End.TURN, End.TURN):
+            totals += self.tails.sum(axis=1)
+        return float(totals[0]), float(totals[1])
+
+    @cached_property
+    def _order(self) -> tuple[Real, Real]:
+        """For each panel in ascending order, its row in the mesh and whether that runs downhill."""
+        rows: list[int] = []
+        backwards: list[bool] = []
+        for leg, part in zip(self.legs, self.mesh.rows(), strict=True):
+            rows += range(part.start, part.stop)[:: -1 if leg.span < 0 else 1]
+            backwards += [leg.span < 0] * (part.stop - part.start)
+        return np.array(rows), np.array(backwards)[:, None]
+
+    @cached_property
+    def rates(self) -> Array:
+        """dt/dξ and dφ/dξ as [quantity, panel, node]."""
+        rows, backwards = self._order
+        rates = self._rates[:, rows]
+        return np.where(backwards, rates[..., ::-1], rates)
+
+    def __len__(self) -> int:
+        return len(self.mesh.q)
+
+    @cached_property
+    def tails(self) -> Array:
+        """The time and angle beyond the outermost panels, as [quantity, end].
+
+        Towards an open end each rate behaves like a power of q, which can be integrated.
+        """
+        tails = np.zeros((2, 2))
+        for side, i in enumerate((0, -1)):
+            end, leg = self.valley.ends[i], self.legs[i]
+            if end is End.TOP:
+                tails[:, side] = np.where(self.rates[:, i, 0] > 0, np.inf, 0.0)
+            elif end is End.OPEN:
+                u = np.array(self.mesh.edges[i][-2:])
+                x, dx = (u * u, 2 * u) if leg.turns else (u, 1.0)
+                ends = self._rates[:, self.mesh.rows()[i].stop - 1] @ TO_ENDS
+                inner, outer = (ends / (dx * (u[1] - u[0]))).T
+                decay = np.log(inner / outer) / (x[1] - x[0])
+                tail = np.where(decay > 1e-6, outer / decay, np.inf)
+                tails[:, side] = np.where(outer > 0, tail, 0.0)
+        return tails
+
+    @cached_property
+    def edges(self) -> Array:
+        """t and φ at the panels' edges, as [quantity, edge]."""
+        low, high = self.valley.ends
+        arrives = low is End.OPEN and high is not End.TURN and math.isfinite(self.tails[0, 0])
+        if low is End.TURN or arrives:
+            origin = 0
+        elif high is End.TURN:
+            origin = len(self)
+        else:
+            origin = self.mesh.rows()[0].stop
+            if origin == len(self):  # a single leg: take the edge one unit of x from its anchor
+                steps = int(np.searchsorted(self.mesh.edges[0], 0.7).clip(max=len(self)))
+                origin = steps if self.legs[0].span > 0 else len(self) - steps
+        # Summing outwards from the origin keeps small times accurate beside huge ones.
+        steps_ = self.rates @ WEIGHTS
+        edges = np.zeros((2, len(self) + 1))
+        edges[:, origin + 1 :] = steps_[:, origin:].cumsum(axis=1)
+        edges[:, :origin] = -steps_[:, :origin][:, ::-1].cumsum(axis=1)[:, ::-1]
+        if arrives:
+            edges[0] += self.tails[0, 0]
+        return edges
+
+    @cached_property
+    def series(self) -> Array:
+        """Chebyshev series of the means of dt/dξ and dφ/dξ over [0, ξ], and of dt/dξ itself."""
+        return np.concatenate([self.rates @ TO_MEAN, self.rates[:1]]) @ TO_SERIES
+
+    def position(self, panel: Real, xi: Array) -> tuple[Array, Array]:
+        """q and dq/dξ; ξ has a row for each of the panels named, or one row for all."""
+        rows, backwards = self._order
+        _, q, dq = self.mesh.place(rows[panel], np.where(backwards[panel], 1 - xi, xi))
+        return q, np.abs(dq)
+
+    def evaluate(self, panel: Real, xi: Array) -> tuple[Array, Array, Array, Array]:
+        """t, φ, q and the speed |q̇| at a list of places."""
+        means = np.einsum("ijk,jk->ij", self.series[:, panel], chebyshev(xi))
+        t, phi = np.where(xi == 1, self.edges[:, panel + 1], self.edges[:, panel] + xi * means[:2])
+        q, dq = self.position(panel, xi[:, None])
+        return t, phi, q[:, 0], dq[:, 0] / means[2]
+
+    @cached_property
+    def stations(self) -> Array:
+        """q at the panels' edges."""
+        q, _ = self.position(slice(None), np.array([0.0, 1.0]))
+        return np.append(q[:, 0], q[-1, 1])
+
+    def locate(self, q: Array) -> tuple[Real, Array]:
+        """The places of a list of points. One beyond the panels is taken to their end."""
+        panel = np.searchsorted(self.stations[1:-1], q, side="right")
+        rows, backwards = self._order
+        xi = self.mesh.fraction(rows[panel], q)
+        return panel, np.where(backwards[panel, 0], 1 - xi, xi)

@@ -1,0 +1,67 @@
+"""Roots of functions that are known to change sign once."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from physics.engine.chart import EPSILON, Chart
+from physics.potential import Array, Real
+
+
+def newton(
+    function: Callable[[Real], tuple[Real, Real]],
+    chart: Chart,
+    below: float,
+    above: float,
+    guess: float | None = None,
+) -> float:
+    """The root between `below`, where f < 0, and `above`; `function` returns f and df/dq.
+
+    Newton's method in the chart's x, with a bisection whenever it strays or dawdles.
+    """
+    q = np.float64(chart.move(below, chart.distance(below, above) / 2) if guess is None else guess)
+    previous, converging = math.inf, False
+    for _ in range(200):
+        value, slope = function(q)
+        if value == 0:
+            break
+        if value < 0:
+            below = float(q)
+        else:
+            above = float(q)
+        room = chart.distance(float(q), above if value < 0 else below)
+        step = float(-value / (slope * chart.stretch(q)))
+        if abs(room) <= EPSILON or 0 < abs(step) <= EPSILON:
+            break
+        if 0 < step / room < 1 and abs(step) < 0.7 * previous:
+            # Errors are squared at each step, so the next one can be foreseen.
+            if converging and abs(step) < 1e-7 and abs(step) ** 3 < 1e-17 * previous**2:
+                return float(chart.move(q, step))
+            converging = True
+        else:
+            step, converging = room / 2, False
+        q, previous = chart.move(q, step), abs(step)
+    return float(q)
+
+
+def bisect(function: Callable[[Array], Array], left: Array, right: Array) -> Array:
+    """The points where f changes sign, one between each `left` and `right`, found all at once."""
+    parts = 64 if left.size < 50 else 4  # a few large arrays cost less than many small ones
+    fractions, rows = np.linspace(0, 1, parts + 1), np.arange(left.size)
+    sign = np.sign(function(left))[:, None]
+    for _ in range(int(54 / math.log2(parts))):
+        points = left[:, None] + (right - left)[:, None] * fractions
+        crossed = sign * function(points[:, 1:]) <= 0
+        crossed[:, -1] = True
+        first = crossed.argmax(axis=1)
+        left, right = points[rows, first], points[rows, first + 1]
+    return right
+
+
+def sign_changes(values: Array, noise: Real) -> tuple[Real, Real]:
+    """The indices on either side of each change of sign, ignoring values lost in their noise."""
+    clear = np.flatnonzero((np.abs(values) > noise) | np.isinf(values))
+    positive = values[clear] > 0
+    changes = np.flatnonzero(positive[1:] != positive[:-1])
+    return clear[changes], clear[changes + 1]

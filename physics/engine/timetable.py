@@ -1,0 +1,88 @@
+"""The inverse of t(q), tabulated once so that any time costs the same."""
+
+from functools import cache, cached_property
+
+import numpy as np
+
+from physics.engine.panels import chebyshev
+from physics.engine.passage import Passage
+from physics.potential import Array
+
+DEGREE = 9
+_CHUNK = 8192  # this many times at once stay in the processor's cache
+_MOST_SLOTS = 40_000
+
+
+@cache
+def _grid(parts: int) -> tuple[Array, Array]:
+    """Chebyshev points in each of `parts` equal parts of a panel, and the series' terms there."""
+    points = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
+    xi = ((np.arange(parts)[:, None] + points) / parts).ravel()
+    return xi, np.ascontiguousarray(chebyshev(xi).T)
+
+
+class Timetable:
+    """q, φ and |q̇| along a passage as piecewise polynomials in t.
+
+    Each panel is cut into slots. The passage gives t and q at a few points of each, and a
+    polynomial through them with t as the variable is the inverse: no equation has to be solved.
+    """
+
+    def __init__(self, passage: Passage) -> None:
+        for parts in (16, 32, 64, 128):
+            xi, terms = _grid(parts)
+            time, angle, rate = passage.series @ terms
+            q, dq = passage.position(slice(None), xi)
+            elapsed = _by_slot(xi * time)
+            self._widths = elapsed[-1] - elapsed[0]
+            self._nodes = (elapsed - elapsed[0]) / self._widths
+            self._starts = np.repeat(passage.edges[0, :-1], parts) + elapsed[0]
+            q, phi = _by_slot(q), _by_slot(xi * angle)
+            self._speeds = _by_slot(dq / rate)
+            self._q, self._phi = self._fit(q), self._fit(phi)
+            # The highest power, times 2/4^DEGREE, is the last term of a Chebyshev series.
+            scale = passage.mesh.landscape.chart.stretch(q[0])
+            last = np.maximum(np.abs(self._q[-1]) / scale, np.abs(self._phi[-1]) / (1 + phi[-1]))
+            if last.max() * 2 / 4**DEGREE < 2e-12 or 2 * parts * len(passage) > _MOST_SLOTS:
+                break
+        self._phi[0] += np.repeat(passage.edges[1, :-1], parts)
+
+    def _fit(self, values: Array) -> Array:
+        """The coefficients of 1, s, s², … for s = (t − start)/width, by divided differences."""
+        nodes, table = self._nodes, values.copy()
+        for k in range(1, DEGREE + 1):
+            table[k:] = (table[k:] - table[k - 1 : -1]) / (nodes[k:] - nodes[:-k])
+        for k in range(DEGREE - 1, 0, -1):
+            table[k:-1] -= nodes[k] * table[k + 1 :]
+        return table
+
+    @cached_property
+    def _speed(self) -> Array:
+        return self._fit(self._speeds)
+
+    def position(self, t: Array) -> list[Array]:
+        """q and φ at a list of times. A time beyond the table is taken to its end."""
+        return self._look_up(t, [self._q, self._phi])
+
+    def speed(self, t: Array) -> Array:
+        """|q̇| at a list of times."""
+        return self._look_up(t, [self._speed])[0]
+
+    def _look_up(self, t: Array, tables: list[Array]) -> list[Array]:
+        results = [np.empty_like(t) for _ in tables]
+        for start in range(0, t.size, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            slot = np.searchsorted(self._starts[1:], t[part], side="right")
+            s = ((t[part] - self._starts.take(slot)) / self._widths.take(slot)).clip(0.0, 1.0)
+            for table, result in zip(tables, results, strict=True):
+                value = table[-1].take(slot, mode="clip")
+                for coefficient in table[-2::-1]:
+                    value *= s
+                    value += coefficient.take(slot, mode="clip")
+                result[part] = value
+        return results
+
+
+def _by_slot(values: Array) -> Array:
+    """[panel, point] rearranged as [point within its slot, slot]."""
+    return np.ascontiguousarray(values.reshape(-1, DEGREE + 1).T)

@@ -1,0 +1,50 @@
+"""Where a body is and how it moves, in the plane of its orbit."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from physics.potential import Real
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """Position and velocity at a time t: all numbers, or all arrays of one shape.
+
+    Everything but t, r and φ is computed when first asked for.
+    """
+
+    t: Real
+    r: Real
+    phi: Real
+    _r_dot: Callable[[], Real] = field(repr=False)
+    _ell_per_mass: float = field(repr=False)
+
+    @cached_property
+    def x(self) -> Real:
+        return self.r * np.cos(self.phi)
+
+    @cached_property
+    def y(self) -> Real:
+        return self.r * np.sin(self.phi)
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def r_dot(self) -> Real:
+        return self._r_dot()
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def phi_dot(self) -> Real:
+        """ℓ/(μr²), and zero at the centre."""
+        return np.where(self.r > 0, np.divide(self._ell_per_mass, self.r) / self.r, 0.0)[()]
+
+    @cached_property
+    def vx(self) -> Real:
+        return self.r_dot * np.cos(self.phi) - self.y * self.phi_dot
+
+    @cached_property
+    def vy(self) -> Real:
+        return self.r_dot * np.sin(self.phi) + self.x * self.phi_dot

@@ -1,0 +1,127 @@
+"""The whole of an orbit from one passage: reflected at its turning points, and repeated."""
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from physics.effective import EffectivePotential
+from physics.engine.landscape import End, Valley
+from physics.engine.passage import Passage
+from physics.engine.timetable import Timetable
+from physics.errors import PhysicsError, RangeError
+from physics.potential import Array
+
+
+class Track:
+    """The motion in a valley of V_eff that is more than a point, for ℓ ≥ 0.
+
+    The passage runs outwards, on a clock of its own. The body follows it in `direction` for
+    t ≥ 0 and, if the track is `mirrored`, the other way before that.
+    """
+
+    def __init__(
+        self, effective: EffectivePotential, energy: float, valley: Valley, deep: bool = False
+    ) -> None:
+        self.effective, self.energy, self.valley, self.deep = effective, energy, valley, deep
+        self.spin = abs(effective.ell) / effective.mu
+        self.passage = Passage(
+            effective, energy, valley, lambda r: effective.mu, lambda r: self.spin / r / r, deep
+        )
+        low, high = valley.ends
+        self.through = passes_centre(effective, energy, valley)
+        self.falls = low is End.OPEN and not self.through
+        bounces = low is End.TURN or self.through
+        self.mirrored = bounces or high is End.TURN
+        self.periodic = bounces and high is End.TURN
+        self.direction = 1.0 if bounces or high is End.TOP else -1.0
+
+    @cached_property
+    def origin(self) -> tuple[float, float]:
+        """The passage's time and angle at which the orbit's are zero."""
+        (t, phi), tails = self.passage.edges, self.passage.tails
+        if self.through:  # the limit ℓ → 0, in which the body turns by π at the centre
+            return float(t[0] - tails[0, 0]), -math.pi / 2
+        if not self.mirrored and self.valley.ends[1] is End.OPEN and math.isfinite(tails[1, 1]):
+            return 0.0, float(phi[-1] + tails[1, 1])
+        if not self.mirrored and self.falls and self.valley.ends[1] is End.TOP:
+            return 0.0, float(phi[self.passage.mesh.rows()[0].stop // 2])
+        return 0.0, 0.0
+
+    @cached_property
+    def deeper(self) -> "Track":
+        """The same track, followed as far as floating-point numbers allow."""
+        return Track(self.effective, self.energy, self.valley, deep=True)
+
+    @cached_property
+    def _timetable(self) -> Timetable:
+        return Timetable(self.passage)
+
+    def at(self, t: Array) -> tuple[Array, Array, Callable[[], Array]]:
+        """r and φ at a list of times, and a way to get ṙ."""
+        passage, (low, high) = self.passage, self.valley.ends
+        laps = None
+        if self.periodic:
+            period = 2 * passage.totals[0]
+            laps = np.rint(t / period)
+            t = t - laps * period
+        heading = np.copysign(1.0, t + 0.0) * self.direction if self.mirrored else self.direction
+        clock = heading * t + self.origin[0]
+        first, last = passage.edges[0, 0], passage.edges[0, -1]
+        if high is End.OPEN and clock.max(initial=last) > last:
+            if not self.deep:
+                return self.deeper.at(t)
+            if math.isfinite(end := last + passage.tails[0, 1] - self.origin[0]):
+                raise RangeError(f"The body is at infinity beyond |t| = {abs(end):.6g}.")
+            raise RangeError("At that time the body is too far away for floating-point numbers.")
+
+        r, phi = self._timetable.position(clock)
+        if low is End.TOP:  # closer to the circle than rounding can tell
+            phi += np.minimum(clock - first, 0.0) * self.spin / self.valley.region.low**2
+        if high is End.TOP:
+            phi += np.maximum(clock - last, 0.0) * self.spin / self.valley.region.high**2
+        arrived = None
+        if low is End.OPEN:
+            # The last instants of a fall are lost in the rounding of t.
+            arrived = clock <= first + 4e-16 * abs(first)
+            r[arrived] = 0.0
+        phi -= self.origin[1]
+        phi *= heading
+        if laps is not None:
+            phi += laps * (math.pi if self.through else 2 * passage.totals[1])
+
+        def r_dot() -> Array:
+            velocity = heading * self._timetable.speed(clock)
+            return np.where(arrived, 0.0, velocity) if self.falls else velocity
+
+        return r, phi, r_dot
+
+    def passing(self, r: Array) -> tuple[Array, Array]:
+        """t and φ at a list of radii, on the way that the body takes after t = 0."""
+        passage, (low, high) = self.passage, self.valley.region
+        inside = (r >= low * (1 - 1e-9)) & (r <= high * (1 + 1e-9))
+        if not inside.all():
+            raise PhysicsError(
+                f"The body stays between r = {low:.6g} and {high:.6g}, "
+                f"and never gets to {r[~inside][0]:.6g}."
+            )
+        ends, stations = self.valley.ends, passage.stations
+        beyond = ((r > 0) & (r < stations[0]) & (ends[0] is End.OPEN)) | (
+            (r < np.inf) & (r > stations[-1]) & (ends[1] is End.OPEN)
+        )
+        if beyond.any():
+            if self.deep:
+                raise RangeError(f"The motion cannot be followed as far as r = {r[beyond][0]:.6g}.")
+            return self.deeper.passing(r)
+        values = np.array(passage.evaluate(*passage.locate(r))[:2])
+        values[:, r <= low] = (passage.edges[:, 0] - passage.tails[:, 0])[:, None]
+        values[:, r >= high] = (passage.edges[:, -1] + passage.tails[:, 1])[:, None]
+        t, phi = self.direction * (values - np.array(self.origin)[:, None]) + 0.0
+        return t, phi
+
+
+def passes_centre(effective: EffectivePotential, energy: float, valley: Valley) -> bool:
+    """Whether the body goes straight through r = 0, with a finite speed that is not zero."""
+    reaches = valley.ends[0] is End.OPEN and valley.region.low == 0
+    return reaches and effective.ell == 0 and -math.inf < effective.limits[0] < energy
