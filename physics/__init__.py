@@ -3,6 +3,7 @@
 from physics.effective import EffectivePotential, circular_orbit, orbit_between
 from physics.engine.landscape import Extremum, Region
 from physics.errors import AccuracyError, NoMotionError, PhysicsError, RangeError
+from physics.formula import Formula, FormulaError
 from physics.laws.powers import Harmonic, Kepler, Logarithmic, PowerLaw, Schwarzschild
 from physics.laws.short_range import LennardJones, Morse, Yukawa
 from physics.laws.spheres import Isochrone, Plummer, UniformSphere
@@ -14,6 +15,8 @@ __all__ = [
     "AccuracyError",
     "EffectivePotential",
     "Extremum",
+    "Formula",
+    "FormulaError",
     "Harmonic",
     "Isochrone",
     "Kepler",

@@ -122,6 +122,9 @@ class Track:
 
 
 def passes_centre(effective: EffectivePotential, energy: float, valley: Valley) -> bool:
-    """Whether the body goes straight through r = 0, with a finite speed that is not zero."""
+    """Whether the body goes straight through r = 0, which needs ℓ = 0 and a finite V there."""
     reaches = valley.ends[0] is End.OPEN and valley.region.low == 0
-    return reaches and effective.ell == 0 and -math.inf < effective.limits[0] < energy
+    if not (reaches and effective.ell == 0 and math.isfinite(effective.limits[0])):
+        return False
+    # With no energy to spare, it gets to the tip of a cone but never to the top of a dome.
+    return bool(effective.limits[0] < energy or effective.derivative(0.0) < 0)

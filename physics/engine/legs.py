@@ -84,7 +84,7 @@ def _top(landscape: Landscape, position: float, kinetic: float) -> Leg:
     bend = abs(landscape.d2v(q)) * landscape.chart.stretch(q) ** 2
     level = bend <= 1e-6 * landscape.cancelling(q)  # an inflection, where V″ is mostly rounding
     if kinetic == 0:
-        gap = 1e-7 if level else EPSILON
+        gap = 1e-8 if level else EPSILON
         return Leg(position, 0.0, 0.0, 0.0, finest=4 * gap, gap=gap)
     return Leg(position, 0.0, kinetic, 0.0, 1e-3 if level else float(np.sqrt(2 * kinetic / bend)))
 

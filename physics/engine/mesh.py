@@ -35,7 +35,7 @@ class Leg:
     kinetic: float  # K at the anchor
     slope: float  # V′ at the anchor
     finest: float = math.inf  # the distance within which K changes its character
-    gap: float = 0.0  # the distance left out next to an anchor that is never reached
+    gap: float = 0.0  # the distance within which an anchor that is never reached counts as reached
 
     @property
     def turns(self) -> bool:
@@ -59,7 +59,7 @@ class Leg:
                 margin = 0.0 if mark in landscape.kinks else 1e-3 * min(length, 1.0)
                 if self.gap + margin < x < length - margin:
                     cuts.append(x)
-        edges = sorted({self.gap, *cuts, length})
+        edges = sorted({0.0, self.gap, *cuts, length})
         return [math.sqrt(x) for x in edges] if self.turns else edges
 
 

@@ -41,6 +41,11 @@ class Passage:
         def integrands(mesh: Mesh) -> tuple[Array, Array]:
             value, error = kinetic(mesh, energy)
             values = np.array(rates(mesh.q, value)) * np.abs(mesh.dq)
+            if End.TOP in valley.ends:
+                # The time to cross a gap is infinite: give it that of the next panel instead.
+                for leg, rows in zip(mesh.legs, mesh.rows(), strict=True):
+                    if leg.gap:
+                        values[:, rows.start] = values[:, rows.start + 1, :1]
             if np.isinf(values).any() and (value > 0).all():
                 raise RangeError("The motion is too fast or too slow for floating-point numbers.")
             return values, 2 * EPSILON * (values * (error / value)).max(axis=2)
