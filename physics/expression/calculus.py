@@ -37,7 +37,7 @@ def _slope(f: Node, du: Node = ZERO, dv: Node = ZERO) -> Node:
 
 
 def stabilise(tree: Node) -> Node:
-    """The same function, with eᵘ, ln(1 + u), eᵘ − 1 and 1 − cos u in forms good to the last digit."""
+    """The same function, with eᵘ, ln(1 + u), eᵘ − 1 and 1 − cos u in forms that keep all digits."""
     stable: dict[Node, Node] = {}
     for node in walk(tree):
         stable[node] = _stable(node.op, *(stable[arg] for arg in node.args)) if node.args else node

@@ -2,7 +2,7 @@
 
 
 class FormulaError(ValueError):
-    """A formula that cannot be read or used. `position` indexes the typed text, where it applies."""
+    """A formula that cannot be read or used. `position`, if any, indexes the typed text."""
 
     def __init__(self, cause: str, position: int | None = None) -> None:
         where = "" if position is None else f" (at character {position + 1})"

@@ -24,7 +24,8 @@ OPERATIONS: dict[str, Callable[..., Real]] = {
     "/": operator.truediv,
     "^": operator.pow,
     "negate": operator.neg,
-} | {name: function.value for name, function in FUNCTIONS.items()}
+    **{name: function.value for name, function in FUNCTIONS.items()},
+}
 
 
 class Step(NamedTuple):
@@ -48,12 +49,11 @@ class Program:
         self.leaves: dict[int, Node] = {}
         self.setup: list[Step] = []
         self.steps: list[Step] = []
-        known: dict[tuple[object, ...], int] = {("variable",): 0}
+        known: dict[tuple[object, ...], int] = {("variable", 0.0): 0}
         register: dict[Node, int] = {}
         for node in walk(*trees):
             operands = [register[arg] for arg in node.args]
-            leaf = {"number": [node.value], "parameter": [node.name]}.get(node.op, [])
-            key = (node.op, *operands, *leaf)
+            key = (node.op, node.name if node.op == "parameter" else node.value, *operands)
             if key not in known:
                 out = known[key] = len(known)
                 if operands:

@@ -162,7 +162,7 @@ def _find_zeros(tree: Node, marks: Landmarks, sampler: Sampler) -> list[float]:
         return zeros
     # A sign may also change through infinity, which is some other part's zero.
     at, beside = np.abs(part(np.outer([1, 1 + 1e-9], crossings)))
-    return zeros + np.array(crossings)[~(at > beside)].tolist()
+    return zeros + [x for x, is_pole in zip(crossings, at > beside, strict=True) if not is_pole]
 
 
 def _crossings(part: Evaluator, marks: Landmarks, sampler: Sampler) -> list[float]:
@@ -205,7 +205,8 @@ def _bisect(part: Evaluator, low: Array, high: Array) -> list[float]:
         middle = (low + high) / 2
         is_before = (part(middle) < 0) == starts_negative
         low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)
-    roots: list[float] = np.where(holds_zero, 0.0, high).tolist()
+    nearer = np.where(np.abs(part(low)) < np.abs(part(high)), low, high)
+    roots: list[float] = np.where(holds_zero, 0.0, nearer).tolist()
     return roots
 
 

@@ -9,7 +9,7 @@ from physics.expression.evaluation import OPERATIONS, Evaluator
 from physics.expression.functions import PERIODIC
 from physics.expression.tree import Node, walk
 
-_FAR = 10.0 ** np.arange(-36, 101)
+_FAR = np.array([10.0**power for power in range(-36, 101)])
 _KEEPS_BOUNDED = ("+", "-", "*", "negate", "sin", "cos", "exp", "expm1", "abs", "tanh", "arctan")
 
 

@@ -1,6 +1,7 @@
 """A tree typeset as MathML Core, in nested lists: [tag, child, child, ...]."""
 
 import math
+from itertools import pairwise
 from typing import Any
 
 from physics.expression.tree import Node
@@ -92,7 +93,7 @@ def _product(node: Node) -> MathML:
         else:
             factors.append(factor)
     row: MathML = ["mrow", _tight(factors[0])]
-    for before, factor in zip(factors, factors[1:], strict=False):
+    for before, factor in pairwise(factors):
         row += [_between(before, factor), _tight(factor)]
     return row
 

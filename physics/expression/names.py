@@ -43,7 +43,7 @@ def first_name(text: str, start: int) -> tuple[str, int]:
             pass  # "mlg" is m·l·g.
         elif lower in SPELLINGS:
             # In "Asin(r)" the A is an amplitude.
-            if not (word.startswith("Asin") or word.startswith(("Acos", "Atan"))):
+            if not word.startswith(("Asin", "Acos", "Atan")):
                 return SPELLINGS[lower], match.end()
         elif len(word) > 2 or word == lower or lower == "pi":
             return _CAPITALS.get(word, LETTERS[lower]), match.end()

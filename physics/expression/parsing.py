@@ -1,5 +1,6 @@
 """Reading a formula: its variable, its parameters and its tree, within stated limits."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -52,7 +53,7 @@ def parse(text: str, variable: str = "r") -> Expression:
         else token
         for token in tokens
     ]
-    tree = build_tree(tokens)
+    tree = build_tree(_bracket_decays(tokens))
     if _depth(tree) > MAX_DEPTH:
         raise FormulaError(f"The formula is more than {MAX_DEPTH} levels deep")
     used = {node.name for node in walk(tree) if node.op == "parameter"}
@@ -71,6 +72,22 @@ def _choose_variable(names: set[str], declared: str, wanted: str) -> tuple[str, 
     if wanted and wanted not in names and declared in names:
         return declared, wanted
     return wanted, wanted
+
+
+def _bracket_decays(tokens: list[Token]) -> list[Token]:
+    """Read e^-2r and e^-kr as e^(−2r) and e^(−kr), since nobody means e⁻² times r."""
+    codes = {"CARET": "^", "MINUS": "-", "NUMBER": "c", "NAME": "c", "VARIABLE": "x"}
+    outline = "".join("e" if token.text == "e" else codes.get(token.kind, ".") for token in tokens)
+    tokens = list(tokens)
+    for match in reversed(list(re.finditer(r"e\^(-c+x(?:\^c)?)(?!\^)", outline))):
+        start, end = match.span(1)
+        place = tokens[start].position
+        tokens[start:end] = [
+            Token("OPEN", "(", place),
+            *tokens[start:end],
+            Token("CLOSE", ")", place),
+        ]
+    return tokens
 
 
 def _check_brackets(tokens: list[Token]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from physics.expression.errors import FormulaError
 from physics.expression.evaluation import Evaluator
 from physics.expression.landmarks import Landmarks, find_landmarks, is_periodic
 from physics.expression.parsing import Expression
-from physics.expression.sampling import Sampler, sign_changes
+from physics.expression.sampling import Indices, Sampler, sign_changes
 from physics.expression.tree import Node, number
 from physics.potential import Array
 
@@ -22,7 +23,7 @@ _ROUNDS = 10
 
 @dataclass(frozen=True)
 class Terrain:
-    """`is_cut_short` says that the domain ends only because oscillations are followed no further."""
+    """`is_cut_short` says that the domain ends only because a sine is followed no further."""
 
     domain: Interval
     kinks: tuple[float, ...]
@@ -72,7 +73,7 @@ def _choose_piece(function: Node, marks: Landmarks, sampler: Sampler, radial: bo
     with np.errstate(all="ignore"):
         finite = x[np.isfinite(evaluator.registers(x)[evaluator.program.outputs[0]] + 0 * x)]
     pieces: list[Interval] = []
-    for low, high in zip(cuts, cuts[1:], strict=False):
+    for low, high in pairwise(cuts):
         if np.searchsorted(finite, low, "right") >= np.searchsorted(finite, high, "left"):
             continue
         joins = pieces and pieces[-1][1] == low and low not in marks.poles
@@ -97,14 +98,14 @@ def _refine(
 ) -> tuple[Array, Array, Array]:
     """Subdivide once round each change of sign, and again and again where two might be hiding."""
     for attempt in range(_ROUNDS):
-        split = _dips(values[1:], errors[1:])
+        split = _dips(values[1:], errors[1:], relative=attempt < 2)
         if attempt == 0:
             changes = _feature_cells(values, errors)[0]
             if len(changes) < 200:
                 split = np.concatenate([split, changes - 1, changes, changes + 1])
         cells = np.unique(split[(split >= 0) & (split < len(x) - 1)])
         left, right = x[cells], x[cells + 1]
-        is_wide = (right - left > 1e-12 * np.abs(left)) & (left * right > 0)
+        is_wide = (right - left > 1e-12 * np.abs(left)) & (left != 0) & (right != 0)
         if not is_wide.any():
             break
         new = (left[is_wide, None] + (right - left)[is_wide, None] * _SUBDIVISION).ravel()
@@ -117,15 +118,17 @@ def _refine(
     return x, values, errors
 
 
-def _dips(values: Array, errors: Array) -> np.ndarray:
+def _dips(values: Array, errors: Array, *, relative: bool) -> Indices:
     """Cells beside a sample that comes much nearer to zero than its neighbours, without crossing.
 
-    Measuring against the rounding error shows where terms cancel, however steeply they all vary.
+    On a coarse grid, heights `relative` to the rounding error show where terms cancel, however
+    steeply they all vary.
     """
     with np.errstate(all="ignore"):
-        height = np.abs(values) / errors
+        height = np.abs(values) / errors if relative else np.abs(values)
+    is_real = np.abs(values[:, 1:-1]) > 4 * errors[:, 1:-1]
     left, middle, right = height[:, :-2], height[:, 1:-1], height[:, 2:]
-    is_dip = (middle < left) & (middle <= right) & (middle > 1)
+    is_dip = (middle < left) & (middle <= right) & is_real
     rows, cells = np.divmod(np.flatnonzero(is_dip), max(middle.shape[1], 1))
     is_deep = middle[rows, cells] < 0.5 * np.maximum(left[rows, cells], right[rows, cells])
     signs = sum(np.sign(values[rows, cells + i]) for i in range(3))
@@ -133,7 +136,7 @@ def _dips(values: Array, errors: Array) -> np.ndarray:
     return np.concatenate([cells, cells + 1])
 
 
-def _feature_cells(values: Array, errors: Array) -> tuple[np.ndarray, np.ndarray]:
+def _feature_cells(values: Array, errors: Array) -> tuple[Indices, Indices]:
     changes = [sign_changes(*row) for row in zip(values[1:], errors[1:], strict=True)]
     before, after = map(np.concatenate, zip(*changes, strict=True))
     return before, after
@@ -145,13 +148,13 @@ def _trim(x: Array, values: Array, errors: Array, landmarks: list[float]) -> Arr
     one_side = x[before] * x[after] > 0
     sizes = np.abs(np.concatenate([x[before[one_side]], x[after[one_side]], landmarks]))
     sizes = sizes[(sizes > 0) & (sizes < np.inf)]
-    usable = np.isfinite(values[0])
-    if not usable.any():
-        raise FormulaError("The formula has no finite value anywhere")
+    usable = np.isfinite(values).all(axis=0)
+    if np.count_nonzero(usable) < 2:
+        raise FormulaError("The formula has no finite slope anywhere")
     sloping = usable & (np.abs(values[1]) > errors[1])
     x = x[sloping if np.count_nonzero(sloping) > 1 else usable]
     size = np.abs(x)
     if not sizes.size:
         sizes = size[[np.argmin(np.abs(np.log(size + 1e-300)))]]
-    kept = x[(size >= sizes.min() / 10) & (size <= sizes.max() * 10)]
+    kept: Array = x[(size >= sizes.min() / 10) & (size <= sizes.max() * 10)]
     return kept if len(kept) > 1 else x

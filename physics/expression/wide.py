@@ -62,6 +62,10 @@ def operate(op: str, u: Wide, v: Wide) -> Wide:
             return FUNCTIONS[op].value(m), s / {"sqrt": 2, "cbrt": 3, "abs": 1}[op]
         case "ln" | "log10" | "log2":
             return widen((np.log(m) + s) * FUNCTIONS[op].value(np.e))
+    return _function(op, u)
+
+
+def _function(op: str, u: Wide) -> Wide:
     x = narrow(u)
     value = FUNCTIONS[op].value(x)
     match op:
@@ -73,5 +77,5 @@ def operate(op: str, u: Wide, v: Wide) -> Wide:
             far = np.abs(x) > 300
             return np.where(far, np.sign(value) / 2, value), np.where(far, np.abs(x), 0.0)
         case "log1p":
-            return widen(np.where(x == np.inf, np.log(m) + s, value))
+            return widen(np.where(x == np.inf, np.log(u[0]) + u[1], value))
     return widen(value)
