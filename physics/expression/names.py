@@ -34,20 +34,19 @@ _WORD = re.compile("|".join(_WORDS), re.IGNORECASE | re.ASCII)
 def first_name(text: str, start: int) -> tuple[str, int]:
     """The function or letter that begins at `start`, and where it ends."""
     match = _WORD.match(text, start)
-    if match:
-        word, lower = match[0], match[0].lower()
-        in_a_run = text[start - 1 : start].isalpha()
-        if word != lower and word not in (lower.title(), lower.upper()):
-            pass  # Mixed case, as in "aSin r" or "kT a n", is a product.
-        elif word == "lg" and in_a_run:
-            pass  # "mlg" is m·l·g.
-        elif lower in SPELLINGS:
-            # In "Asin(r)" the A is an amplitude.
-            if not word.startswith(("Asin", "Acos", "Atan")):
-                return SPELLINGS[lower], match.end()
-        elif len(word) > 2 or word == lower or lower == "pi":
-            return _CAPITALS.get(word, LETTERS[lower]), match.end()
-    return text[start], start + 1
+    if not match or _is_a_product(match[0], in_a_run=text[start - 1 : start].isalpha()):
+        return text[start], start + 1
+    word = match[0].lower()
+    return SPELLINGS.get(word) or _CAPITALS.get(match[0], LETTERS[word]), match.end()
+
+
+def _is_a_product(word: str, *, in_a_run: bool) -> bool:
+    """Whether letters spell a name only by accident, as in "Asin r", "mgacos q", "mlg" or "Mu"."""
+    if word not in (word.lower(), word.title(), word.upper()):
+        return True
+    if in_a_run and word.startswith(("asin", "acos", "atan", "lg")):
+        return True
+    return word.startswith(("Asin", "Acos", "Atan")) or word in ("Mu", "Nu", "MU", "NU", "Lg")
 
 
 def subscript_at(text: str, start: int) -> tuple[str, int]:

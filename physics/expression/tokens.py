@@ -34,7 +34,7 @@ _REWRITES = (
     (r"\*\*|\.\^|\^\^", "^"),
     (r"\.([*/])", r"\1"),
     (r"(?<=[\d.]) *[xX] *(?=10 *\^)", "*"),
-    (r"(?i)log *_? *(?:\{ *(10|2) *\}|_(10|2))", r"log\1\2 "),
+    (r"(?i)log *_ *(?:\{ *(10|2) *\}|(10|2))", r"log\1\2 "),
     (r"(?i)log *_ *(?:\{ *e *\}|e)", "ln "),
     (r"^ *\{ +(.*=.*)\} *$", r" \1"),  # Wikipedia wraps an equation in {\displaystyle …}
     (r"(?<=[^ .,;]) *[.,;] *$", ""),  # the punctuation of the sentence that it was copied from
@@ -60,6 +60,8 @@ def tokenise(typed: str) -> tuple[list[Token], str]:
     for pattern, template in _REWRITES:
         text = text.replace(pattern, template)
     left = _LEFT_SIDE.match(text.characters)
+    if left and re.match(r" *F *[(\[]", left[0]):
+        raise FormulaError("F is a force: type its potential energy V, with F = −V′", 0)
     scanner = _Scanner(text, left.end() if left else 0)
     return scanner.scan(), (left[1] or "") if left else ""
 

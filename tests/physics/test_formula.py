@@ -161,8 +161,16 @@ def answered_or_refused(text: str) -> None:
 
 @pytest.mark.parametrize(
     "text",
-    ["r^r^r^r", "sin(e^r)", "tan(1/r)", "(1+1/r)^r", "r " * 250, "sin(9" * 14 + "r" + ")" * 14]
-    + ["".join(f"(r-{n})" for n in range(1, 70)), "+".join(f"tan({n}r)" for n in range(1, 50))],
+    [
+        "r^r^r^r",
+        "sin(e^r)",
+        "tan(1/r)",
+        "(1+1/r)^r",
+        "r " * 250,
+        "sin(9" * 14 + "r" + ")" * 14,
+        "".join(f"(r-{n})" for n in range(1, 70)),
+        "+".join(f"tan({n}r)" for n in range(1, 50)),
+    ],
     ids=lambda text: text[:20],
 )
 def test_wild_formulas(text: str) -> None:
