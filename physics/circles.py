@@ -30,6 +30,7 @@ class Survey:
 
 
 @lru_cache(maxsize=32)
+@np.errstate(all="ignore")
 def survey(potential: Potential, horizon: float) -> Survey:
     """The survey of a potential, for a body that sees the given horizon."""
     core = np.asarray(potential.survey(), dtype=float)

@@ -28,8 +28,7 @@ def small_deflection(effective: EffectivePotential, periapsis: float) -> float:
         w = gain / -np.expm1(-2 * mesh.x)
         root = np.sqrt(1 + w)
         values = w / (root * (1 + root)) * mesh.dq / mesh.q / np.sqrt(np.expm1(2 * mesh.x))
-        floor = 100 * EPSILON * np.abs(values).max() + 1e-290
-        return values[None], np.full((1, len(values)), floor)
+        return values[None], np.full((1, len(values)), 100 * EPSILON * np.abs(values).max())
 
     leg = Leg(periapsis, span=38.0, kinetic=0.0, slope=-1.0)
     _, values = resolve(effective, [leg], integrand)

@@ -1,7 +1,6 @@
 """The effective potential, V_eff = V + ℓ²/(2μr²), which reduces an orbit to one dimension."""
 
 import math
-from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from physics.engine.landscape import Extremum, Landscape, Region
 from physics.engine.panels import NODES, WEIGHTS
 from physics.engine.roots import newton, sign_changes
 from physics.errors import PhysicsError, RangeError, finite, positive
+from physics.lazy import lazy
 from physics.potential import Array, Potential, Real
 
 __all__ = ["EffectivePotential", "Extremum", "Region", "circular_orbit", "orbit_between"]
@@ -79,8 +79,7 @@ class EffectivePotential(Landscape):
         """The limit of V_eff far away: a level, ±inf, or None where there is no limit."""
         return self.potential.at_infinity
 
-    @cached_property
-    @np.errstate(all="ignore")
+    @lazy
     def _survey(self) -> Survey:
         return survey(self.potential, self.horizon)
 
@@ -88,20 +87,18 @@ class EffectivePotential(Landscape):
     def landmarks(self) -> tuple[float, ...]:
         return self._survey.landmarks
 
-    @cached_property
-    @np.errstate(all="ignore")
+    @lazy
     def reference(self) -> float:
         radii = self._survey.radii[self._survey.core]
         return float(radii[len(radii) // 2])
 
-    @cached_property
-    @np.errstate(all="ignore")
+    @lazy
     def _balance(self) -> tuple[Array, Array]:
         """r³V_eff′ at the survey's radii, and its rounding error."""
         outward = 2 * self._barrier * self._survey.relativity
         return self._survey.pull - outward, 8 * EPSILON * np.abs(outward)
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def extrema(self) -> tuple[Extremum, ...]:
         """The circular orbits at this ℓ, in ascending order."""
@@ -120,9 +117,11 @@ class EffectivePotential(Landscape):
             guess = radii[i] + share * (radii[j] - radii[i]) if 0.02 < share < 0.98 else None
             r = newton(self._force, self.chart, float(below), float(above), guess)
             found.append((r, stable))
-        for i in self._survey.marginal:  # a well and a barrier that have just merged
-            if self.ell and abs(balance[i]) <= noise[i] and not any(a < i < b for a, b in brackets):
-                found.append((float(radii[i]), False))
+        found += [  # where a well and a barrier have just merged
+            (float(radii[i]), False)
+            for i in self._survey.marginal
+            if self.ell and abs(balance[i]) <= noise[i] and not any(a < i < b for a, b in brackets)
+        ]
         extrema = tuple(Extremum(r, float(self.v(np.float64(r))), s) for r, s in sorted(found))
         if not all(math.isfinite(extremum.value) for extremum in extrema):
             raise RangeError("The effective potential is too large to compute with.")
@@ -133,7 +132,7 @@ class EffectivePotential(Landscape):
         gradient = self.dv(r)
         return gradient, self.d2v(r) + 3 * gradient / r
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def limits(self) -> tuple[float, float]:
         radii, core, (balance, noise) = self._survey.radii, self._survey.core, self._balance

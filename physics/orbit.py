@@ -1,16 +1,26 @@
 """The orbit of a reduced mass μ in a central potential, given ℓ and E."""
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 from enum import StrEnum
 from fractions import Fraction
-from functools import cached_property
 
 import numpy as np
 
 from physics.deflection import small_deflection
 from physics.effective import EffectivePotential
 from physics.engine.landscape import End, Region, Valley
-from physics.errors import NoMotionError, PhysicsError, RangeError, finite, finite_array, positive
+from physics.errors import (
+    AccuracyError,
+    NoMotionError,
+    PhysicsError,
+    RangeError,
+    finite,
+    finite_array,
+    positive,
+)
+from physics.lazy import lazy
 from physics.potential import Array, Potential, Real
 from physics.sampling import sample
 from physics.state import State
@@ -18,6 +28,7 @@ from physics.track import Track, passes_centre
 
 MOST_PERIODS = 24
 """`closure` looks for a figure that closes within this many radial periods."""
+_BATCH = 6000
 
 
 class Kind(StrEnum):
@@ -85,11 +96,11 @@ class Orbit:
         """Whether ℓ = 0 and the body goes straight through r = 0, where V is finite."""
         return passes_centre(self.effective, self.energy, self._valley)
 
-    @cached_property
+    @lazy
     def _track(self) -> Track:
         return Track(self.effective, self.energy, self._valley)
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def radial_period(self) -> float | None:
         """The time from periapsis to periapsis; on a stable circle its limit, 2π√(μ/V_eff″)."""
@@ -104,7 +115,7 @@ class Orbit:
         period = math.pi * float(np.sqrt(self.mu / self.effective.d2v(sides)).sum())
         return period if self.r_min > 0 and 0 < period < math.inf else None
 
-    @cached_property
+    @lazy
     def delta_phi(self) -> float | None:
         """The size of the angle swept in one radial period."""
         if self.radial_period is None:
@@ -113,7 +124,7 @@ class Orbit:
             return abs(self._angular_velocity) * self.radial_period
         return math.pi if self.passes_centre else 2 * self._track.passage.totals[1]
 
-    @cached_property
+    @lazy
     def closure(self) -> Fraction | None:
         """p/q if the orbit closes after q radial periods and p turns, that is if Δφ = 2πp/q."""
         if self.delta_phi is None:
@@ -122,7 +133,7 @@ class Orbit:
         ratio = Fraction(turns).limit_denominator(MOST_PERIODS)
         return ratio if abs(turns - ratio) <= 1e-11 * min(turns, 100) else None
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def deflection(self) -> float | None:
         """π less the angle swept from infinity to infinity, so that repulsion is positive."""
@@ -133,11 +144,14 @@ class Orbit:
         if self.ell == 0:
             return math.pi
         angle = math.pi - 2 * self._track.passage.totals[1]
-        if abs(angle) < 1e-2 and not self._valley.extrema:
-            return small_deflection(self.effective, self.r_min)
+        if abs(angle) < 1e-2:
+            # A large turn one way can undo one the other way; then the subtraction has to do.
+            with suppress(AccuracyError):
+                refined = small_deflection(self.effective, self.r_min)
+                return refined if abs(refined - angle) < 1e-12 else angle
         return angle if math.isfinite(angle) else None
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def fall_time(self) -> float | None:
         """The time from the outer turning point to r = 0."""
@@ -153,23 +167,24 @@ class Orbit:
     @np.errstate(all="ignore")
     def at(self, t: Real) -> State:
         """The state at a time, or at an array of times. φ is not wrapped, and follows ℓ's sign."""
-        times = finite_array("t", t)
+        times, ell_per_mass = finite_array("t", t), self.ell / self.mu
         if self._steady:
-            r, phi = np.full(times.size, self.r_min), abs(self._angular_velocity) * times.ravel()
-            r_dot = lambda: np.zeros(times.size)  # noqa: E731
+            r, phi = np.full_like(times, self.r_min), self._angular_velocity * times
         else:
-            r, phi, r_dot = self._track.at(times.ravel())
+            r, phi = _in_batches(self._track.position, times, rows=2)
+            phi *= self._sense
         if not np.isfinite(phi).all():
             raise RangeError("By that time the angle is too large for floating-point numbers.")
-        phi *= self._sense
 
-        def shaped(values: Array) -> Real:
-            return values.reshape(times.shape)[()]
+        def r_dot() -> Real:
+            if self._steady:
+                return np.zeros_like(times)[()]
+            return _in_batches(self._track.velocity, times, rows=1)[0]
 
-        return State(times[()], shaped(r), shaped(phi), lambda: shaped(r_dot()), self.ell / self.mu)
+        return State(times[()], r[()], phi[()], r_dot, ell_per_mass)
 
     def time_at(self, r: Real) -> Real:
-        """The time at which a radius is passed: the first t ≥ 0, unless it is passed only before."""
+        """When a radius is passed: the first t ≥ 0, unless the body is there only before."""
         return self._passing(r)[0]
 
     def angle_at(self, r: Real) -> Real:
@@ -203,6 +218,14 @@ class Orbit:
             return self.at(duration / 2 * np.linspace(-1, 1, count))
         t, r, phi, r_dot = sample(self._track, count, reach)
         return State(t, r, self._sense * phi, lambda: r_dot, self.ell / self.mu)
+
+
+def _in_batches(function: Callable[[Array], Array], t: Array, rows: int) -> Array:
+    """A function of t, evaluated in batches small enough to stay in the processor's cache."""
+    times, results = t.ravel(), np.empty((rows, t.size))
+    for start in range(0, t.size, _BATCH):
+        results[:, start : start + _BATCH] = function(times[start : start + _BATCH])
+    return results.reshape(rows, *t.shape)
 
 
 def _choose(valleys: list[Valley], near: float | None) -> Valley:

@@ -18,36 +18,23 @@ UNSEEN = 1e-3  # a length too small to see, as a fraction of the picture
 
 def sample(track: Track, count: int, reach: float | None) -> tuple[Array, Array, Array, Array]:
     """t, r, φ and ṙ along one passage of the body, for ℓ ≥ 0."""
-    (low, high), (low_end, high_end) = track.valley.region, track.valley.ends
-    size = high if high_end is not End.OPEN else _reach(track, reach)
+    low_end, high_end = track.valley.ends
+    size = track.valley.region.high if high_end is not End.OPEN else _reach(track, reach)
     if high_end is End.OPEN and size > track.passage.stations[-1]:
         track = track.deeper
         size = min(size, float(track.passage.stations[-1]))
     passage = track.passage
 
-    start, stop = 0.0, float(len(passage))
-    if track.falls:
-        start = _place(passage, UNSEEN * size)
-    elif low_end is End.TOP:
-        start = _near_top(passage, _place(passage, low + UNSEEN * (size - low)), -1)
-    if high_end is End.OPEN:
-        stop = _place(passage, size)
-    elif high_end is End.TOP:
-        stop = _near_top(passage, _place(passage, high - UNSEEN * (high - low)), 1)
-    if track.falls:
-        turned = np.interp(stop, np.arange(len(passage) + 1), passage.edges[1])
-        if turned - passage.edges[1, 0] > 2 * math.pi * MOST_TURNS:
-            start = max(start, _at_angle(passage, turned - 2 * math.pi * MOST_TURNS))
-
-    both_ways = track.mirrored and (low_end is End.TURN or track.through) and high_end is not End.TOP
+    start, stop = _visible(track, size)
+    both_ways = (
+        track.mirrored and (low_end is End.TURN or track.through) and high_end is not End.TOP
+    )
     places = _spread(track, start, stop, size, count, 2 if both_ways else 1)
     t, phi, r, speed = _evaluate(passage, places)
     t, phi = t - track.origin[0], phi - track.origin[1]
-    if high_end is not End.TOP:
+    if high_end is End.OPEN:
         r[-1] = size
-    if low_end is End.TURN:
-        r[0] = low
-    elif track.through:
+    if track.through:
         t[0], r[0] = 0.0, 0.0
     elif track.falls and math.isfinite(passage.tails[0, 0]):
         arrival = passage.edges[0, 0] - passage.tails[0, 0] - track.origin[0]
@@ -69,12 +56,35 @@ def sample(track: Track, count: int, reach: float | None) -> tuple[Array, Array,
     return t, r, phi, speed
 
 
+def _visible(track: Track, size: float) -> tuple[float, float]:
+    """The places between which the passage is worth drawing in a picture of the given radius."""
+    passage, (low, high), (low_end, high_end) = (
+        track.passage,
+        track.valley.region,
+        track.valley.ends,
+    )
+    start, stop = 0.0, float(len(passage))
+    if track.falls:
+        start = _place(passage, UNSEEN * size)
+    elif low_end is End.TOP:
+        start = _near_top(passage, _place(passage, low + UNSEEN * (size - low)), -1)
+    if high_end is End.OPEN:
+        stop = _place(passage, size)
+    elif high_end is End.TOP:
+        stop = _near_top(passage, _place(passage, high - UNSEEN * (high - low)), 1)
+    if track.falls:
+        turned = np.interp(stop, np.arange(len(passage) + 1), passage.edges[1])
+        if turned - passage.edges[1, 0] > 2 * math.pi * MOST_TURNS:
+            start = max(start, _at_angle(passage, turned - 2 * math.pi * MOST_TURNS))
+    return start, stop
+
+
 def _mirror(values: Array, sign: int) -> Array:
     return np.concatenate([sign * values[:0:-1], values])
 
 
 def _reach(track: Track, reach: float | None) -> float:
-    """Where an open orbit starts: at `reach` if the body gets there, else well clear of the action."""
+    """Where an open orbit starts: at `reach` if the body gets there, else well out."""
     low = track.valley.region.low
     if reach is not None and reach > low * (1 + 1e-9):
         return reach
@@ -108,7 +118,11 @@ def _near_top(passage: Passage, place: float, direction: int) -> float:
 def _spread(track: Track, start: float, stop: float, size: float, count: int, ways: int) -> Array:
     """Places at equal steps of a measure that grows wherever the eye would notice a chord."""
     panels = math.ceil(stop - start)
-    grid = np.linspace(start, stop, min(40 + 6 * panels, 4000))
+    steps = min(30 + 6 * panels, 4000)
+    # A thin orbit turns round within a tiny part of a panel, so look closely near both ends.
+    closely = 0.5 ** np.arange(12.0, 0.0, -1.0)
+    grid = np.concatenate([[0], closely, np.arange(1, steps), steps - closely[::-1], [steps]])
+    grid = np.interp(grid, [0, steps], [start, stop])
     t, phi, r, outward = _evaluate(track.passage, grid)
     sideways = track.spin / r
     heading = phi + np.arctan2(sideways, outward) if track.spin else phi

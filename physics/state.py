@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 
+from physics.lazy import lazy
 from physics.potential import Real
 
 
@@ -22,29 +22,29 @@ class State:
     _r_dot: Callable[[], Real] = field(repr=False)
     _ell_per_mass: float = field(repr=False)
 
-    @cached_property
+    @lazy
     def x(self) -> Real:
         return self.r * np.cos(self.phi)
 
-    @cached_property
+    @lazy
     def y(self) -> Real:
         return self.r * np.sin(self.phi)
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def r_dot(self) -> Real:
         return self._r_dot()
 
-    @cached_property
+    @lazy
     @np.errstate(all="ignore")
     def phi_dot(self) -> Real:
         """ℓ/(μr²), and zero at the centre."""
         return np.where(self.r > 0, np.divide(self._ell_per_mass, self.r) / self.r, 0.0)[()]
 
-    @cached_property
+    @lazy
     def vx(self) -> Real:
         return self.r_dot * np.cos(self.phi) - self.y * self.phi_dot
 
-    @cached_property
+    @lazy
     def vy(self) -> Real:
         return self.r_dot * np.sin(self.phi) + self.x * self.phi_dot

@@ -1,17 +1,17 @@
 """The whole of an orbit from one passage: reflected at its turning points, and repeated."""
 
 import math
-from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
 from physics.effective import EffectivePotential
+from physics.engine.chart import EPSILON
 from physics.engine.landscape import End, Valley
 from physics.engine.passage import Passage
 from physics.engine.timetable import Timetable
 from physics.errors import PhysicsError, RangeError
-from physics.potential import Array
+from physics.lazy import lazy
+from physics.potential import Array, Real
 
 
 class Track:
@@ -37,7 +37,7 @@ class Track:
         self.periodic = bounces and high is End.TURN
         self.direction = 1.0 if bounces or high is End.TOP else -1.0
 
-    @cached_property
+    @lazy
     def origin(self) -> tuple[float, float]:
         """The passage's time and angle at which the orbit's are zero."""
         (t, phi), tails = self.passage.edges, self.passage.tails
@@ -49,64 +49,80 @@ class Track:
             return 0.0, float(phi[self.passage.mesh.rows()[0].stop // 2])
         return 0.0, 0.0
 
-    @cached_property
+    @lazy
     def deeper(self) -> "Track":
         """The same track, followed as far as floating-point numbers allow."""
         return Track(self.effective, self.energy, self.valley, deep=True)
 
-    @cached_property
+    @lazy
     def _timetable(self) -> Timetable:
         return Timetable(self.passage)
 
-    def at(self, t: Array) -> tuple[Array, Array, Callable[[], Array]]:
-        """r and φ at a list of times, and a way to get ṙ."""
-        passage, (low, high) = self.passage, self.valley.ends
-        laps = None
+    def position(self, t: Array) -> Array:
+        """r and φ at a list of times."""
+        laps, heading, clock = self._fold(t)
+        if self._outruns(clock):
+            return self.deeper.position(t)
+        position = self._timetable.position(clock)
+        r, phi = position
+        (low, high), times = self.valley.ends, self.passage.edges[0]
+        if low is End.TOP:  # closer to the circle than rounding can tell
+            phi += np.minimum(clock - times[0], 0.0) * self.spin / self.valley.region.low**2
+        if high is End.TOP:
+            phi += np.maximum(clock - times[-1], 0.0) * self.spin / self.valley.region.high**2
+        if low is End.OPEN:
+            r[self._arrived(clock)] = 0.0
+        phi -= self.origin[1]
+        phi *= heading
         if self.periodic:
-            period = 2 * passage.totals[0]
+            phi += laps * (math.pi if self.through else 2 * self.passage.totals[1])
+        return position
+
+    def velocity(self, t: Array) -> Array:
+        """ṙ at a list of times."""
+        _, heading, clock = self._fold(t)
+        if self._outruns(clock):
+            return self.deeper.velocity(t)
+        velocity: Array = heading * self._timetable.speed(clock)
+        return np.where(self._arrived(clock), 0.0, velocity) if self.falls else velocity
+
+    def _fold(self, t: Array) -> tuple[Real, Real, Array]:
+        """The whole periods in t, the sign of ṙ, and the time on the passage's clock."""
+        laps: Real = 0.0
+        if self.periodic:
+            period = 2 * self.passage.totals[0]
             laps = np.rint(t / period)
             t = t - laps * period
         heading = np.copysign(1.0, t + 0.0) * self.direction if self.mirrored else self.direction
-        clock = heading * t + self.origin[0]
-        first, last = passage.edges[0, 0], passage.edges[0, -1]
-        if high is End.OPEN and clock.max(initial=last) > last:
-            if not self.deep:
-                return self.deeper.at(t)
-            if math.isfinite(end := last + passage.tails[0, 1] - self.origin[0]):
-                raise RangeError(f"The body is at infinity beyond |t| = {abs(end):.6g}.")
-            raise RangeError("At that time the body is too far away for floating-point numbers.")
+        return laps, heading, heading * t + self.origin[0]
 
-        r, phi = self._timetable.position(clock)
-        if low is End.TOP:  # closer to the circle than rounding can tell
-            phi += np.minimum(clock - first, 0.0) * self.spin / self.valley.region.low**2
-        if high is End.TOP:
-            phi += np.maximum(clock - last, 0.0) * self.spin / self.valley.region.high**2
-        arrived = None
-        if low is End.OPEN:
-            # The last instants of a fall are lost in the rounding of t.
-            arrived = clock <= first + 4e-16 * abs(first)
-            r[arrived] = 0.0
-        phi -= self.origin[1]
-        phi *= heading
-        if laps is not None:
-            phi += laps * (math.pi if self.through else 2 * passage.totals[1])
+    def _arrived(self, clock: Array) -> Real:
+        """Whether the body is at the centre. A fall's last instants are lost in rounding t."""
+        first = self.passage.edges[0, 0]
+        return clock <= first + 4 * EPSILON * abs(first)
 
-        def r_dot() -> Array:
-            velocity = heading * self._timetable.speed(clock)
-            return np.where(arrived, 0.0, velocity) if self.falls else velocity
-
-        return r, phi, r_dot
+    def _outruns(self, clock: Array) -> bool:
+        """Whether the body is ever further out than the passage goes."""
+        last = self.passage.edges[0, -1]
+        if self.valley.ends[1] is not End.OPEN or clock.max() <= last:
+            return False
+        if not self.deep:
+            return True
+        if math.isfinite(end := last + self.passage.tails[0, 1] - self.origin[0]):
+            raise RangeError(f"The body is at infinity beyond |t| = {abs(end):.6g}.")
+        raise RangeError("At that time the body is too far away for floating-point numbers.")
 
     def passing(self, r: Array) -> tuple[Array, Array]:
         """t and φ at a list of radii, on the way that the body takes after t = 0."""
         passage, (low, high) = self.passage, self.valley.region
-        inside = (r >= low * (1 - 1e-9)) & (r <= high * (1 + 1e-9))
+        ends, stations = self.valley.ends, passage.stations
+        inside = r >= min(low, stations[0]) * (1 - 1e-9)
+        inside &= r <= max(high, stations[-1]) * (1 + 1e-9)
         if not inside.all():
             raise PhysicsError(
                 f"The body stays between r = {low:.6g} and {high:.6g}, "
                 f"and never gets to {r[~inside][0]:.6g}."
             )
-        ends, stations = self.valley.ends, passage.stations
         beyond = ((r > 0) & (r < stations[0]) & (ends[0] is End.OPEN)) | (
             (r < np.inf) & (r > stations[-1]) & (ends[1] is End.OPEN)
         )

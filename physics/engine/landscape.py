@@ -144,6 +144,8 @@ class Landscape(ABC):
     def _tolerance(self, extremum: Extremum) -> float:
         q = np.float64(extremum.position)
         size = abs(extremum.value) + self.cancelling(q)
+        if self.kinks:  # at a corner, V feels the rounding of q at first order
+            size += abs(self.dv(q * (1 + 4 * EPSILON))) * self.chart.stretch(q)
         if size < 1e-10 * (bend := abs(self.d2v(q)) * self.chart.stretch(q) ** 2):
             return float(SAME_ENERGY * size + 100 * EPSILON**2 * bend)  # q itself is rounded
         return float(SAME_ENERGY * size)

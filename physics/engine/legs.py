@@ -141,6 +141,7 @@ def open_span(
     clear = kinetic > 1e-9 * (np.abs(potential) + landscape.cancelling(q))
     time, angle = (np.abs(rate * stretch) for rate in rates(q, np.abs(kinetic)))
     sound = (stretch < FARTHEST) & (stretch > 1 / FARTHEST) & (np.abs(kinetic) < 1e280)
+    clear &= kinetic > 1e-280
     begun = np.logical_or.accumulate(clear)  # next to the anchor, K may be lost in rounding
     sound &= ~begun | (clear & (time > 1e-280) & (time < 1e280) & (angle < 1e280))
     count = len(x) if sound.all() else int(sound.argmin())

@@ -20,8 +20,10 @@ from physics.potential import Array, Real
 
 TOLERANCE = 1e-12
 """For a polynomial's last coefficients. Its integral is far better than that."""
-WORST = 1e-8
-"""The error at which the engine refuses to answer, where rounding keeps it from TOLERANCE."""
+NOISE = 1e-9
+"""The most that is put down to rounding in a formula, where halving a panel does not help."""
+WORST = 1e-6
+"""The most that is put down to rounding that is known to occur."""
 MOST_PANELS = 3000
 _STRIDES = [0.75, 2.0, 4.0, 6.0, *np.arange(8.0, 700.0, 3.0).tolist()]
 
@@ -69,20 +71,21 @@ class Mesh:
     def __init__(self, landscape: Landscape, legs: Sequence[Leg], edges: list[list[float]]) -> None:
         self.landscape, self.legs, self.edges = landscape, legs, edges
         rows = [
-            (leg.anchor, math.copysign(1.0, leg.span), leg.turns, start, end - start)
+            (leg.anchor, math.copysign(1.0, leg.span), float(leg.turns), start, end - start)
             for leg, cuts in zip(legs, edges, strict=True)
             for start, end in pairwise(cuts)
         ]
         if len(rows) > MOST_PANELS:
             raise AccuracyError("The potential varies too quickly to be integrated accurately.")
         self._columns = np.array(rows).T[:, :, None]
+        self._all_turn = all(leg.turns for leg in legs)
         self.x, self.q, self.dq = self.place(slice(None), NODES)
 
     def place(self, panel: Real, xi: Array) -> tuple[Array, Array, Array]:
         """The distance x from the anchor, q and dq/dξ, at the fractions ξ of the given panels."""
         anchor, direction, turns, start, width = self._columns[:, panel]
         u = start + width * xi
-        factor = direction * np.where(turns, u, 1.0)
+        factor = direction * (u if self._all_turn else np.where(turns, u, 1.0))
         x = factor * u
         q = self.landscape.chart.move(anchor, x)
         return x, q, self.landscape.chart.stretch(q) * factor * ((1 + turns) * width)
@@ -98,11 +101,13 @@ class Mesh:
     def integral(self, rate: Array, initial: Sequence[float]) -> Array:
         """∫ rate dξ from the anchor to each node, plus an initial value for each leg."""
         totals, starts = iter((rate @ WEIGHTS).tolist()), []
-        for total, cuts in zip(initial, self.edges, strict=True):
+        for first, cuts in zip(initial, self.edges, strict=True):
+            total = first
             for _ in cuts[1:]:
                 starts.append(total)
                 total += next(totals)
-        return rate @ TO_INTEGRAL + np.array(starts)[:, None]
+        integral: Array = rate @ TO_INTEGRAL + np.array(starts)[:, None]
+        return integral
 
     def rows(self) -> list[slice]:
         """The rows of each leg."""
@@ -132,12 +137,14 @@ def resolve(
     Within a panel the first integrand may vary by the factor `steepest` at most.
     """
     mesh = Mesh(landscape, legs, [leg.edges(landscape) for leg in legs])
-    before = np.full(len(mesh.q), np.inf)
+    before: Real = math.inf  # each panel's relative error before it was halved
     for _ in range(60):
         values, rounding = integrands(mesh)
         sizes = np.abs(values)
         size, error = sizes.max(axis=2), truncation(values)
-        smooth = (error <= TOLERANCE * size + rounding).all(axis=0)
+        smooth = (error <= TOLERANCE * size + np.minimum(rounding, WORST * size + 1e-290)).all(
+            axis=0
+        )
         gentle = size[0] / steepest <= sizes[0].min(axis=1)
         if (smooth & gentle).all():
             return mesh, values
@@ -145,7 +152,7 @@ def resolve(
         # and it does no harm on a panel that adds next to nothing.
         relative = np.where(size > 0, error / size, error).max(axis=0)
         share = np.nan_to_num(error / size.sum(axis=1, keepdims=True), nan=0.0).max(axis=0)
-        stuck = (relative > before / 4) & ((relative < WORST / 10) | (share < TOLERANCE / 10))
+        stuck = (relative > before / 4) & ((relative < NOISE) | (share < TOLERANCE / 10))
         rough = ~((smooth | stuck) & gentle)
         if not rough.any():
             return mesh, values

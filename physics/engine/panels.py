@@ -11,8 +11,8 @@ from physics.potential import Array
 
 ORDER = 32
 _roots, _weights = legendre.leggauss(ORDER)
-NODES: Array = (_roots + 1) / 2
-WEIGHTS: Array = _weights / 2
+NODES: Array = np.asarray((_roots + 1) / 2, dtype=float)
+WEIGHTS: Array = np.asarray(_weights / 2, dtype=float)
 
 
 def chebyshev(xi: Array) -> Array:

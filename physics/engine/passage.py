@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from physics.engine.legs import lay_out
 from physics.engine.mesh import Mesh, resolve
 from physics.engine.panels import TO_ENDS, TO_MEAN, TO_SERIES, WEIGHTS, chebyshev
 from physics.errors import RangeError
+from physics.lazy import lazy
 from physics.potential import Array, Real
 
 
@@ -46,7 +46,7 @@ class Passage:
                 for leg, rows in zip(mesh.legs, mesh.rows(), strict=True):
                     if leg.gap:
                         values[:, rows.start] = values[:, rows.start + 1, :1]
-            if np.isinf(values).any() and (value > 0).all():
+            if values.max() == math.inf and (value > 0).all():
                 raise RangeError("The motion is too fast or too slow for floating-point numbers.")
             return values, 2 * EPSILON * (values * (error / value)).max(axis=2)
 
@@ -54,7 +54,7 @@ class Passage:
         self.legs = lay_out(landscape, energy, valley, rates, deep)
         self.mesh, self._rates = resolve(landscape, self.legs, integrands, steepest=1000)
 
-    @cached_property
+    @lazy
     def totals(self) -> tuple[float, float]:
         """The time and the angle from end to end; either may be infinite."""
         totals = (self._rates @ WEIGHTS).sum(axis=1)
@@ -62,7 +62,7 @@ class Passage:
             totals += self.tails.sum(axis=1)
         return float(totals[0]), float(totals[1])
 
-    @cached_property
+    @lazy
     def _order(self) -> tuple[Real, Real]:
         """For each panel in ascending order, its row in the mesh and whether that runs downhill."""
         rows: list[int] = []
@@ -72,7 +72,7 @@ class Passage:
             backwards += [leg.span < 0] * (part.stop - part.start)
         return np.array(rows), np.array(backwards)[:, None]
 
-    @cached_property
+    @lazy
     def rates(self) -> Array:
         """dt/dξ and dφ/dξ as [quantity, panel, node]."""
         rows, backwards = self._order
@@ -82,7 +82,7 @@ class Passage:
     def __len__(self) -> int:
         return len(self.mesh.q)
 
-    @cached_property
+    @lazy
     def tails(self) -> Array:
         """The time and angle beyond the outermost panels, as [quantity, end].
 
@@ -103,7 +103,7 @@ class Passage:
                 tails[:, side] = np.where(outer > 0, tail, 0.0)
         return tails
 
-    @cached_property
+    @lazy
     def edges(self) -> Array:
         """t and φ at the panels' edges, as [quantity, edge]."""
         low, high = self.valley.ends
@@ -118,15 +118,15 @@ class Passage:
                 steps = int(np.searchsorted(self.mesh.edges[0], 0.7).clip(max=len(self)))
                 origin = steps if self.legs[0].span > 0 else len(self) - steps
         # Summing outwards from the origin keeps small times accurate beside huge ones.
-        steps_ = self.rates @ WEIGHTS
+        totals = self.rates @ WEIGHTS
         edges = np.zeros((2, len(self) + 1))
-        edges[:, origin + 1 :] = steps_[:, origin:].cumsum(axis=1)
-        edges[:, :origin] = -steps_[:, :origin][:, ::-1].cumsum(axis=1)[:, ::-1]
+        edges[:, origin + 1 :] = totals[:, origin:].cumsum(axis=1)
+        edges[:, :origin] = -totals[:, :origin][:, ::-1].cumsum(axis=1)[:, ::-1]
         if arrives:
             edges[0] += self.tails[0, 0]
         return edges
 
-    @cached_property
+    @lazy
     def series(self) -> Array:
         """Chebyshev series of the means of dt/dξ and dφ/dξ over [0, ξ], and of dt/dξ itself."""
         return np.concatenate([self.rates @ TO_MEAN, self.rates[:1]]) @ TO_SERIES
@@ -144,7 +144,7 @@ class Passage:
         q, dq = self.position(panel, xi[:, None])
         return t, phi, q[:, 0], dq[:, 0] / means[2]
 
-    @cached_property
+    @lazy
     def stations(self) -> Array:
         """q at the panels' edges."""
         q, _ = self.position(slice(None), np.array([0.0, 1.0]))

@@ -24,14 +24,13 @@ def newton(
     previous, converging = math.inf, False
     for _ in range(200):
         value, slope = function(q)
-        if value == 0:
-            break
+        here, step = float(q), -float(value / (slope * chart.stretch(q)))
         if value < 0:
-            below = float(q)
+            below, room = here, chart.distance(here, above)
+        elif value == 0:
+            break
         else:
-            above = float(q)
-        room = chart.distance(float(q), above if value < 0 else below)
-        step = float(-value / (slope * chart.stretch(q)))
+            above, room = here, chart.distance(here, below)
         if abs(room) <= EPSILON or 0 < abs(step) <= EPSILON:
             break
         if 0 < step / room < 1 and abs(step) < 0.7 * previous:
@@ -61,7 +60,7 @@ def bisect(function: Callable[[Array], Array], left: Array, right: Array) -> Arr
 
 def sign_changes(values: Array, noise: Real) -> tuple[Real, Real]:
     """The indices on either side of each change of sign, ignoring values lost in their noise."""
-    clear = np.flatnonzero((np.abs(values) > noise) | np.isinf(values))
+    clear = ((np.abs(values) > noise) | np.isinf(values)).nonzero()[0]
     positive = values[clear] > 0
-    changes = np.flatnonzero(positive[1:] != positive[:-1])
+    changes = (positive[1:] != positive[:-1]).nonzero()[0]
     return clear[changes], clear[changes + 1]

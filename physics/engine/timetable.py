@@ -1,15 +1,15 @@
 """The inverse of t(q), tabulated once so that any time costs the same."""
 
-from functools import cache, cached_property
+from functools import cache
 
 import numpy as np
 
 from physics.engine.panels import chebyshev
 from physics.engine.passage import Passage
+from physics.lazy import lazy
 from physics.potential import Array
 
 DEGREE = 9
-_CHUNK = 8192  # this many times at once stay in the processor's cache
 _MOST_SLOTS = 40_000
 
 
@@ -39,13 +39,14 @@ class Timetable:
             self._starts = np.repeat(passage.edges[0, :-1], parts) + elapsed[0]
             q, phi = _by_slot(q), _by_slot(xi * angle)
             self._speeds = _by_slot(dq / rate)
-            self._q, self._phi = self._fit(q), self._fit(phi)
+            q_table, phi_table = self._fit(q), self._fit(phi)
             # The highest power, times 2/4^DEGREE, is the last term of a Chebyshev series.
             scale = passage.mesh.landscape.chart.stretch(q[0])
-            last = np.maximum(np.abs(self._q[-1]) / scale, np.abs(self._phi[-1]) / (1 + phi[-1]))
+            last = np.maximum(np.abs(q_table[-1]) / scale, np.abs(phi_table[-1]) / (1 + phi[-1]))
             if last.max() * 2 / 4**DEGREE < 2e-12 or 2 * parts * len(passage) > _MOST_SLOTS:
                 break
-        self._phi[0] += np.repeat(passage.edges[1, :-1], parts)
+        phi_table[0] += np.repeat(passage.edges[1, :-1], parts)
+        self._position = np.stack([q_table, phi_table], axis=2)
 
     def _fit(self, values: Array) -> Array:
         """The coefficients of 1, s, s², … for s = (t − start)/width, by divided differences."""
@@ -56,31 +57,28 @@ class Timetable:
             table[k:-1] -= nodes[k] * table[k + 1 :]
         return table
 
-    @cached_property
+    @lazy
     def _speed(self) -> Array:
-        return self._fit(self._speeds)
+        return self._fit(self._speeds)[..., None]
 
-    def position(self, t: Array) -> list[Array]:
+    def position(self, t: Array) -> Array:
         """q and φ at a list of times. A time beyond the table is taken to its end."""
-        return self._look_up(t, [self._q, self._phi])
+        return self._look_up(t, self._position).T
 
     def speed(self, t: Array) -> Array:
         """|q̇| at a list of times."""
-        return self._look_up(t, [self._speed])[0]
+        return self._look_up(t, self._speed)[:, 0]
 
-    def _look_up(self, t: Array, tables: list[Array]) -> list[Array]:
-        results = [np.empty_like(t) for _ in tables]
-        for start in range(0, t.size, _CHUNK):
-            part = slice(start, start + _CHUNK)
-            slot = np.searchsorted(self._starts[1:], t[part], side="right")
-            s = ((t[part] - self._starts.take(slot)) / self._widths.take(slot)).clip(0.0, 1.0)
-            for table, result in zip(tables, results, strict=True):
-                value = table[-1].take(slot, mode="clip")
-                for coefficient in table[-2::-1]:
-                    value *= s
-                    value += coefficient.take(slot, mode="clip")
-                result[part] = value
-        return results
+    def _look_up(self, t: Array, table: Array) -> Array:
+        """Horner's rule on a table of [power, slot, quantity]."""
+        slot = np.searchsorted(self._starts[1:], t, side="right")
+        fraction = ((t - self._starts.take(slot)) / self._widths.take(slot)).clip(0.0, 1.0)
+        s = np.stack([fraction] * table.shape[2], axis=1)
+        value: Array = table[-1].take(slot, axis=0)
+        for coefficient in table[-2::-1]:
+            value *= s
+            value += coefficient.take(slot, axis=0)
+        return value
 
 
 def _by_slot(values: Array) -> Array:
