@@ -136,4 +136,5 @@ def _spread(track: Track, start: float, stop: float, size: float, count: int, wa
     measure = np.append(0.0, np.cumsum(measure + 1e-3 * measure.mean()))
     wanted = max(count, ways * POINTS_PER_TURN * (phi[-1] - phi[0]) / (2 * math.pi))
     points = int(min(wanted, max(count, MOST_POINTS - 1))) // ways + ways - 1
-    return np.interp(np.linspace(0, measure[-1], max(points, 2)), measure, grid)
+    places: Array = np.interp(np.linspace(0, measure[-1], max(points, 2)), measure, grid)
+    return places

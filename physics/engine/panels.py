@@ -20,7 +20,7 @@ def chebyshev(xi: Array) -> Array:
     return np.cos(np.arccos(2 * xi - 1)[..., None] * np.arange(ORDER))
 
 
-TO_SERIES: Array = np.linalg.inv(chebyshev(NODES)).T
+TO_SERIES: Array = np.asarray(np.linalg.inv(chebyshev(NODES)).T, dtype=float)
 """values @ TO_SERIES are the Chebyshev coefficients."""
 
 
