@@ -1,0 +1,83 @@
+// Building the page from data. Text only ever becomes text nodes, never markup.
+
+export function element(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== undefined) node.setAttribute(name, value);
+  }
+  node.append(...children);
+  return node;
+}
+
+/** Writes only what differs, as every write costs the browser a layout. */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+export function setAttribute(node, name, value) {
+  if (value === null || value === undefined) node.removeAttribute(name);
+  else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, value);
+}
+
+export const SUBSCRIPT = /_\{([^}]*)\}/g;
+
+/** Nodes for a symbol such as "r_{min}". */
+export function symbol(text) {
+  return text.split(SUBSCRIPT).map((part, i) => (i % 2 ? element("sub", {}, part) : part));
+}
+
+/** MathML from nested lists: [tag, child, …]. */
+export function mathml(tree) {
+  if (typeof tree === "string") return tree;
+  const [tag, ...children] = tree;
+  const node = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+  node.append(...children.map(mathml));
+  return node;
+}
+
+export function icon(path) {
+  const [svg, shape] = ["svg", "path"].map((tag) =>
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+  );
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  shape.setAttribute("d", path);
+  svg.append(shape);
+  return svg;
+}
+
+export function iconButton(label, path, onclick, attributes = {}) {
+  const common = { type: "button", class: "icon", "aria-label": label, title: label, onclick };
+  return element("button", { ...common, ...attributes }, icon(path));
+}
+
+/**
+ * Keeps a container's children in step with a list of keyed descriptions. `build(spec)` makes a
+ * `{node, update, remove?}`. What stays in the list stays in the page, and keeps its focus.
+ */
+export class KeyedList {
+  constructor(container, build) {
+    this.container = container;
+    this.build = build;
+    this.items = new Map();
+  }
+
+  update(specs) {
+    const wanted = new Map(specs.map((spec) => [`${spec.kind} ${spec.key}`, spec]));
+    for (const [name, item] of this.items) {
+      if (wanted.has(name)) continue;
+      item.remove?.();
+      item.node.remove();
+      this.items.delete(name);
+    }
+    let next = this.container.firstChild;
+    for (const [name, spec] of wanted) {
+      if (!this.items.has(name)) this.items.set(name, this.build(spec));
+      const item = this.items.get(name);
+      if (item.node === next) next = next.nextSibling;
+      else this.container.insertBefore(item.node, next);
+      item.update(spec);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// Mouse and touch on a plot: drag to pan, wheel or pinch to zoom, click to choose.
+// Plotly's own drag handling cannot run while the traces are being moved under it.
+
+const SLOP = 5; // pixels that a click may wander
+
+export function listenForGestures(plot, onClick) {
+  const { graph } = plot;
+  const pointers = new Map();
+  let start = null;
+
+  graph.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0 || !plot.spec) return;
+    graph.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, event);
+    start = pointers.size === 1 ? event : null;
+  });
+
+  graph.addEventListener("pointermove", (event) => {
+    const last = pointers.get(event.pointerId);
+    if (!last || (start && distance(start, event) < SLOP)) return;
+    start = null;
+    pointers.set(event.pointerId, event);
+    const other = [...pointers.values()].find((each) => each !== event);
+    if (other) {
+      plot.zoom(distance(last, other) / distance(event, other), plot.locate(other));
+    } else {
+      const [from, to] = [plot.locate(last), plot.locate(event)];
+      plot.pan(from.x - to.x, from.y - to.y);
+    }
+  });
+
+  graph.addEventListener("pointerup", (event) => {
+    if (!pointers.delete(event.pointerId) || !start) return;
+    const point = plot.locate(event);
+    if (point.inside) onClick(point);
+  });
+
+  graph.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+  graph.addEventListener("dblclick", () => plot.view && plot.setView(null));
+
+  const wheel = (event) => {
+    if (!plot.spec) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+    plot.zoom(Math.exp(Math.max(-1, Math.min(1, pixels / 500))), plot.locate(event));
+  };
+  graph.addEventListener("wheel", wheel, { passive: false });
+}
+
+function distance(a, b) {
+  return Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+}

@@ -1,0 +1,54 @@
+// Starts the page once Dash has laid out its frame.
+
+import { Address } from "./address.js";
+import { Alerts } from "./alerts.js";
+import { showControls } from "./controls.js";
+import { roundTo, writeNumber } from "./format.js";
+import { Session } from "./session.js";
+import { slid, stockSliders } from "./slider.js";
+import { Stage } from "./stage.js";
+import { Theme } from "./theme.js";
+
+const byId = (id) => document.getElementById(id);
+
+function start() {
+  const alerts = new Alerts(byId("alerts"));
+  const stage = new Stage(byId("stage"), (plot, { x, y, dx, dy }) => {
+    const place = [roundTo(x, dx), roundTo(y, dy)].map(writeNumber).join(":");
+    if (plot.spec.click) session.edit(plot.spec.click, place);
+  });
+  const session = new Session(stage, alerts);
+  const theme = new Theme(stage, JSON.parse(byId("looks").dataset.looks));
+  session.addEventListener("reply", ({ detail }) => {
+    if (detail.opened) theme.restore(detail.viewing.theme);
+  });
+  stockSliders(byId("spare-sliders"));
+  showControls(session, alerts);
+  const address = new Address(session, [() => theme.linkParts()]);
+  theme.addEventListener("change", () => address.write());
+  byId("tools").append(theme.button);
+
+  for (const link of document.querySelectorAll("nav a")) {
+    if (link.pathname !== location.pathname) continue;
+    link.setAttribute("aria-current", "page");
+    document.title = `${link.textContent} · Apsides`;
+  }
+  dash_clientside.apsides = { replied: (answer) => session.gate.replied(answer), slid };
+  session.open(location.search);
+}
+
+function frameIsReady() {
+  const shelf = byId("spare-sliders");
+  return shelf?.querySelectorAll("[role=slider]").length === (shelf?.children.length ?? -1);
+}
+
+const watcher = new MutationObserver(startWhenReady);
+
+function startWhenReady() {
+  if (!frameIsReady()) return;
+  watcher.disconnect();
+  start();
+}
+
+watcher.observe(document.body, { childList: true, subtree: true });
+startWhenReady();

@@ -1,0 +1,118 @@
+// The conversation with the server: the link that it last agreed to, and the edits since.
+
+import { writeNumber } from "./format.js";
+import { Gate } from "./gate.js";
+
+const SETTLE_AFTER = 450; // milliseconds without a key press, a wheel click or a pan
+
+export class Session extends EventTarget {
+  constructor(stage, alerts) {
+    super();
+    this.stage = stage;
+    this.alerts = alerts;
+    this.page = location.pathname.split("/").pop();
+    this.link = "";
+    this.opening = null; // a link that the server has not read yet
+    this.edits = new Map();
+    this.moving = null; // the key of the control that is being moved
+    this.grabbed = false;
+    this.gate = new Gate(
+      () => this.compose(),
+      (reachable) => alerts.setReachable(reachable),
+    );
+    for (const plot of Object.values(stage.plots)) {
+      plot.addEventListener("view", () => this.settleSoon());
+    }
+    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => this.release());
+  }
+
+  open(query) {
+    this.opening = { query };
+    this.edits.clear();
+    this.gate.request();
+  }
+
+  edit(key, text) {
+    this.edits.delete(key);
+    this.edits.set(key, { text });
+    this.gate.request();
+  }
+
+  /** One of a stream of edits. The axes stay still until it ends. */
+  slide(key, text) {
+    this.moving = key;
+    for (const plot of Object.values(this.stage.plots)) plot.held ??= plot.spec.fit;
+    this.edit(key, text);
+    this.settleSoon();
+  }
+
+  grab() {
+    this.grabbed = true;
+  }
+
+  release() {
+    const dragged = this.grabbed && this.moving !== null;
+    this.grabbed = false;
+    if (dragged) this.settle();
+  }
+
+  settleSoon() {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.grabbed || this.settle(), SETTLE_AFTER);
+  }
+
+  settle() {
+    clearTimeout(this.timer);
+    this.moving = null;
+    this.gate.request();
+  }
+
+  /** The link keys for the plots' views; a drag's still axes count as one, for the server. */
+  views(held) {
+    return Object.entries(this.stage.plots).flatMap(([side, plot]) => {
+      const view = plot.view ?? (held ? plot.held : null);
+      return view ? [`${side}_view=${view.map(writeNumber).join(":")}`] : [];
+    });
+  }
+
+  compose() {
+    const { opening, page } = this;
+    const edits = [...this.edits];
+    const moving = this.moving !== null;
+    const link = opening?.query ?? [this.link, ...this.views(moving)].join("&");
+    return {
+      body: { page, link, edits: edits.map(([key, { text }]) => [key, text]) },
+      receive: (answer) => this.receive(answer, { opening, edits, moving }),
+    };
+  }
+
+  /** Takes in what the server agreed to, and returns the slower work of showing it. */
+  receive({ reply, error }, { opening, edits, moving }) {
+    if (opening !== this.opening) return;
+    this.opening = null;
+    for (const [key, edit] of edits) if (this.edits.get(key) === edit) this.edits.delete(key);
+    if (error) {
+      this.alerts.show([error]);
+      this.keepAlerts = !this.stage.scene;
+      if (this.keepAlerts && opening.query) this.open("");
+      return;
+    }
+    this.link = reply.link;
+    if ((opening || edits.length) && !this.keepAlerts) this.alerts.show(reply.alerts);
+    this.keepAlerts = false;
+    const settled = !moving && this.moving === null;
+    for (const [side, plot] of Object.entries(this.stage.plots)) {
+      if (settled) plot.held = null;
+      if (opening || !plot.view || plot.spec.subject === reply.scene[side].subject) continue;
+      // A zoom into one thing means nothing in another.
+      plot.view = null;
+      this.gate.wanted = true;
+    }
+    return () => {
+      this.stage.show(reply.scene, opening && reply.viewing);
+      const edited = edits.map(([key]) => key);
+      const detail = { ...reply, opened: Boolean(opening), edited, settled };
+      this.dispatchEvent(new CustomEvent("reply", { detail }));
+    };
+  }
+}

@@ -1,0 +1,86 @@
+"""Chooses what a plot shows: which energies, which distances, which part of the plane."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from components.controls import Span
+from components.scene import Window
+from physics.effective import EffectivePotential, Extremum
+from physics.potential import Array
+
+RUNGS_PER_DOUBLING = 6
+TOWERING = 12.0
+"""A barrier more than this many well depths high, or a well as much too deep, is left off."""
+
+
+def rung(size: float) -> float:
+    """The next size up on a geometric ladder, so that a small change leaves the axes alone."""
+    return float(2 ** (math.ceil(math.log2(size) * RUNGS_PER_DOUBLING) / RUNGS_PER_DOUBLING))
+
+
+def finite(values: Iterable[float | None]) -> list[float]:
+    return [value for value in values if value is not None and math.isfinite(value)]
+
+
+def landmarks(effective: EffectivePotential, energy: float) -> Sequence[Extremum]:
+    """The wells and barriers that matter at this energy.
+
+    The Sun's Schwarzschild barrier is real, but 10¹⁴ times as high as Mercury's well is deep.
+    """
+    level = finite([effective.at_infinity])
+    wells = [e.value for e in effective.extrema if e.stable]
+    if not level:
+        return effective.extrema
+    scale = max(abs(value - level[0]) for value in [energy, *wells])
+    return [e for e in effective.extrema if not scale or e.value - level[0] <= TOWERING * scale]
+
+
+def energy_span(effective: EffectivePotential, energy: float, size: float) -> Span:
+    """The energies worth trying: from just under the deepest well to well past escape."""
+    extrema = landmarks(effective, energy)
+    level = finite([effective.at_infinity])
+    values = [e.value for e in extrema] + level + finite([effective.lowest_energy])
+    bottomless = effective.lowest_energy == -math.inf
+    low, high = min(values, default=0.0), max(values, default=0.0)
+    depth = high - low
+    wells = [e for e in extrema if e.stable]
+    if wells and not level:
+        r = wells[-1].position
+        depth = max(depth, r * r * float(effective.second_derivative(r)) / 2)
+    if not depth:
+        depth = rung(2 * (abs(energy - low) or abs(float(effective(size)) - low) or 1.0))
+    top = high + 0.5 * depth if level and high > low else max(high + 0.5 * depth, low + depth)
+    bottom = low - (depth if bottomless and not wells else 0.1 * depth)
+    return Span(bottom, top).holding(energy)
+
+
+def open_reach(effective: EffectivePotential, energy: float, size: float) -> float:
+    """How far out to follow a body that leaves: past all that bends its path."""
+    ends = finite(end for region in effective.regions(energy) for end in (region.low, region.high))
+    features = [(5 if e.stable else 2.5) * e.position for e in landmarks(effective, energy)]
+    if any(ends):
+        # A fast body turns far inside the well, and hardly feels it.
+        return max(4 * max(ends), min(max(features, default=0.0), 12 * max(ends)))
+    return max(features, default=0.0) or 4 * crossover(effective, energy, size)
+
+
+def crossover(effective: EffectivePotential, energy: float, size: float) -> float:
+    """The outermost distance at which the potential is as large as the energy, if there is one."""
+    r = size * np.logspace(-30, 30, 241)
+    level = sum(finite([effective.at_infinity]))
+    strong = np.abs(effective(r) - level) > abs(energy - level)
+    changes = np.flatnonzero(strong[1:] != strong[:-1])
+    return float(r[changes[-1]]) if changes.size and energy != level else size
+
+
+def square_window(x: Array, y: Array, margin: float = 0.1) -> Window:
+    """A view of the plane that holds these points. The browser widens it to equal axes."""
+    half = rung(max(np.ptp(x), np.ptp(y)) * (0.5 + margin / 2) or 1.0)
+    spans = []
+    for values in (x, y):
+        middle = (values.min() + values.max()) / 2
+        own = max(rung(np.ptp(values) * (0.5 + margin / 2) or half), half / 2)
+        spans.append(Span(middle - own, middle + own))
+    return Window(*spans)

@@ -1,0 +1,167 @@
+"""The energy diagram: a potential, an energy line, and all that can be read off the two."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from components.controls import Span
+from components.figures.shapes import strokes
+from components.numbers import show_number
+from components.scene import Curve, Label, Mover, Trace, Window
+from components.timeline import constant
+from physics.effective import Extremum, Region
+from physics.potential import Array, Real
+
+SAMPLES = 110
+PROBES = 500
+MOST_MARKED = 6
+"""With more extrema in view than this, their markers go without words."""
+
+
+@dataclass(frozen=True)
+class Term:
+    """One curve of the diagram, labelled about `label_at` of the way along its visible part."""
+
+    role: str
+    name: str
+    ink: str
+    function: Callable[[Real], Real]
+    label_at: float = 0.8
+    side: str = "top left"
+
+
+@dataclass(frozen=True)
+class Well:
+    """`terms` ends with the curve that the body feels. `region` is the one that it moves in.
+
+    The moving dot follows the timeline's channels "q" (position) and "well" (that curve's value).
+    """
+
+    symbol: str
+    terms: Sequence[Term]
+    energy: float
+    extrema: Sequence[Extremum]
+    regions: Sequence[Region]
+    region: Region | None
+    domain: Span
+
+
+def draw_well(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
+    traces: list[Trace] = [forbidden(well, window)]
+    labels: list[Label] = []
+    for term in well.terms:
+        curve, label = draw_term(term, well, window)
+        traces.append(curve)
+        labels += label
+    level = (well.energy, well.energy)
+    allowed = ((np.clip((r.low, r.high), *beyond(window.x)), level) for r in well.regions)
+    traces += [Curve("energy-level", beyond(window.x), level), strokes("energy", allowed)]
+    labels.append(Label("E", at(window.x, 0.975), well.energy, "energy"))
+    for marked in (mark_extrema(well, window), mark_turning_points(well, window)):
+        traces += marked[0]
+        labels += marked[1]
+    if well.region:
+        dot = {"q": 1.0}, constant(well.energy)
+        traces += [Mover("kinetic-bar", [({"q": 1.0}, {"well": 1.0}), dot]), Mover("body", [dot])]
+    return traces, labels
+
+
+def at(span: Span, fraction: float) -> float:
+    return span.low + fraction * span.width
+
+
+def beyond(span: Span) -> Span:
+    """A span with room on both sides, so that a pan uncovers no bare edge."""
+    return Span(at(span, -0.5), at(span, 1.5))
+
+
+def forbidden(well: Well, window: Window) -> Curve:
+    """Shades where the energy is below the curve, so that the kinetic energy would be negative."""
+    wide, (bottom, top) = beyond(window.x), beyond(window.y)
+    edges = [well.domain.low, *(e for r in well.regions for e in (r.low, r.high)), well.domain.high]
+    gaps = list(pairwise(np.clip(edges, *wide)))[::2]
+    return strokes(
+        "forbidden",
+        (((a, b, b, a, a), (bottom, bottom, top, top, bottom)) for a, b in gaps if b > a),
+    )
+
+
+def trace_curve(
+    function: Callable[[Real], Real], domain: Span, window: Window, extra: Sequence[float] = ()
+) -> tuple[Array, Array]:
+    """Samples a curve evenly along its length on screen, so that a steep wall stays smooth."""
+    low, high = max(window.x.low, domain.low), min(window.x.high, domain.high)
+    if low >= high:
+        return np.array([np.nan]), np.array([np.nan])
+    probes = low + (high - low) * np.linspace(1e-4, 1 - 1e-9, PROBES) ** 2
+    probes = np.sort(np.concatenate([probes, [x for x in extra if low < x < high]]))
+    heights = np.nan_to_num(np.clip((function(probes) - window.y.low) / window.y.width, -0.1, 1.1))
+    steps = np.diff(probes) / window.x.width
+    turning = np.abs(np.diff(np.arctan2(np.diff(heights), steps), prepend=0.0))
+    length = np.cumsum(np.hypot(steps, np.diff(heights)) + 0.15 * turning)
+    x = np.interp(np.linspace(0, length[-1], SAMPLES), np.append(0, length), probes)
+    x = np.sort(np.concatenate([x, [e for e in extra if low < e < high]]))
+    return x, np.clip(function(x), at(window.y, -3), at(window.y, 4))
+
+
+def draw_term(term: Term, well: Well, window: Window) -> tuple[Curve, list[Label]]:
+    x, y = trace_curve(term.function, well.domain, window, [e.position for e in well.extrema])
+    inside = (y > at(window.y, 0.07)) & (y < at(window.y, 0.92)) & (x < at(window.x, 0.92))
+    visible = np.flatnonzero(inside)
+    if not visible.size or not term.name:
+        return Curve(term.role, x, y), []
+    index = visible[int(term.label_at * (visible.size - 1))]
+    return Curve(term.role, x, y), [
+        Label(f" {term.name} ", float(x[index]), float(y[index]), term.ink, term.side)
+    ]
+
+
+def mark_extrema(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
+    shown = [e for e in well.extrema if window.x.low <= e.position <= window.x.high]
+    traces: list[Trace] = []
+    for role, stable in (("stable", True), ("unstable", False)):
+        if kind := [e for e in shown if e.stable == stable]:
+            traces.append(Curve(role, [e.position for e in kind], [e.value for e in kind]))
+    labels = [
+        Label("stable", e.position, e.value, "muted", "bottom right")
+        if e.stable
+        else Label("unstable", e.position, e.value, "muted", "top right")
+        for e in shown
+        if len(shown) <= MOST_MARKED and not (e.stable and e.value == well.energy)
+    ]
+    return traces, labels
+
+
+def mark_turning_points(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
+    energy, region = well.energy, well.region
+    traces: list[Trace] = []
+    labels: list[Label] = []
+
+    def turns(q: float) -> bool:
+        return well.domain.low < q < well.domain.high
+
+    others = [q for r in well.regions if r != region for q in (r.low, r.high) if turns(q)]
+    if others:
+        traces.append(Curve("other-point", others, [energy] * len(others)))
+    if region is None:
+        return traces, labels
+    if region.low == region.high:
+        text = f"{well.symbol} = {show_number(region.low)}"
+        labels.append(Label(text, region.low, energy, "inner", "bottom right"))
+        return [*traces, Curve("inner-point", [region.low], [energy])], labels
+    # Two values side by side need about a third of the width; closer than that, one goes below.
+    crowded = turns(region.low) and region.high - region.low < 0.3 * window.x.width
+    for q, end, ink in ((region.low, "min", "inner"), (region.high, "max", "outer")):
+        if not turns(q):
+            continue
+        text = f"{well.symbol}_{{{end}}} = {show_number(q)}"
+        traces.append(Curve(f"{ink}-point", [q], [energy]))
+        across = "left" if q > at(window.x, 0.72) else "right"
+        below = end == "max" and (crowded or across == "right")
+        if q > window.x.high:
+            labels.append(Label(f"{text} →", window.x.high, energy, ink, "bottom left"))
+        else:
+            labels.append(Label(text, q, energy, ink, f"{'bottom' if below else 'top'} {across}"))
+    return traces, labels

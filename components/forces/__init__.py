@@ -1,0 +1,1 @@
+"""Two masses and the force between them, as the user chooses them."""

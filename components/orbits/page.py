@@ -1,0 +1,31 @@
+"""The scene of the Orbits page."""
+
+from components.figures.radial import radial_plot
+from components.orbits.actions import ACTIONS
+from components.orbits.motion import orbit_timeline
+from components.orbits.panel import offers, panel
+from components.orbits.plane import plane_plot
+from components.orbits.setup import OrbitSetup, read_setup
+from components.orbits.words import readouts, sentence
+from components.page import Page
+from components.scene import Scene, Windows
+
+SAMPLES = 160
+
+
+def orbit_scene(setup: OrbitSetup, windows: Windows) -> Scene:
+    radial = setup.radial
+    orbit = radial.orbit
+    path = orbit.sample(SAMPLES, radial.reach) if orbit else None
+    words = sentence(radial)
+    return Scene(
+        left=radial_plot(radial, windows.get("left"), click="click-potential"),
+        right=plane_plot(setup, path, words),
+        timeline=orbit_timeline(radial, orbit, path) if orbit and path else None,
+        sentence=words,
+        readouts=readouts(radial),
+        controls={"panel": panel(setup), "offers": offers(setup)},
+    )
+
+
+ORBITS = Page("", "Orbits", read_setup, orbit_scene, ACTIONS)

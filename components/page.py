@@ -1,0 +1,77 @@
+"""What a page is, and how it answers a request."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from components.link import Changes, Link
+from components.scene import Scene, Windows
+from components.viewing import Viewing, read_viewing
+
+Setup = TypeVar("Setup")
+Action = Callable[[Setup, str], Changes]
+"""Turns an edit into changes to the link, or raises a ValueError that tells the user why not."""
+
+BEYOND_REACH = "These values are too extreme to work with."
+
+
+@dataclass(frozen=True)
+class Reply:
+    """`alerts` are about the link; `refusals` say, by key, why an edit was not taken."""
+
+    link: str
+    viewing: Viewing
+    scene: Scene
+    alerts: Sequence[str]
+    refusals: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Page(Generic[Setup]):
+    """An edit of a key in `actions` does what that action says; any other sets that link key."""
+
+    path: str
+    title: str
+    read: Callable[[Link], Setup]
+    scene: Callable[[Setup, Windows], Scene]
+    actions: Mapping[str, Action[Setup]] = field(default_factory=dict)
+
+    def answer(self, query: str, edits: Sequence[tuple[str, str]] = ()) -> Reply:
+        """The scene for a link after some edits. Nothing is remembered between calls."""
+        link, viewing_link = Link.from_query(query), Link.from_query(query)
+        # Curves run off to infinity at a wall or a centre; plots clip them.
+        with np.errstate(all="ignore"):
+            viewing = read_viewing(viewing_link)
+            setup = self.read(link)
+            alerts = [str(c) for c in (link.complaints | viewing_link.complaints).values()]
+            refusals = {}
+            for key, text in edits:
+                try:
+                    link, setup = self.edit(link, setup, key, text)
+                except (ValueError, ArithmeticError) as error:
+                    refusals[key] = explain(error)
+            try:
+                scene = self.scene(setup, viewing.windows)
+            except (ValueError, ArithmeticError) as error:
+                if edits:
+                    before = self.answer(query)
+                    refusals = {key: explain(error) for key, _ in edits}
+                    return Reply(before.link, viewing, before.scene, before.alerts, refusals)
+                alerts.append(f"The link cannot be drawn. {explain(error)} Using the first view.")
+                link = Link({})
+                scene = self.scene(self.read(link), {})
+        return Reply(link.query, viewing, scene, alerts, refusals)
+
+    def edit(self, link: Link, setup: Setup, key: str, text: str) -> tuple[Link, Setup]:
+        action = self.actions.get(key)
+        edited = link.changed(action(setup, text) if action else {key: text})
+        setup = self.read(edited)
+        for complaint in edited.complaints.values():
+            raise ValueError(complaint.cause)
+        return edited, setup
+
+
+def explain(error: Exception) -> str:
+    return str(error) if isinstance(error, ValueError) else BEYOND_REACH

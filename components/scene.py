@@ -1,0 +1,157 @@
+"""A scene: all that the browser shows for one setup, as plain data."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from components.controls import Control, Span
+from components.numbers import show_number
+from components.timeline import Point, Timeline
+from components.units import NATURAL, NUMBER, Dimension, Units
+from physics.potential import Array
+
+SINGLE_PRECISION = Span(1e-25, 1e30)
+
+
+def compact(values: ArrayLike) -> Array:
+    """Numbers for drawing: seven digits where their size allows, which halves a scene's weight."""
+    array = np.ascontiguousarray(values, dtype=float)
+    size = np.fmax.reduce(np.abs(array), initial=0.0)
+    if size == 0 or SINGLE_PRECISION.low < size < SINGLE_PRECISION.high:
+        return array.astype(np.float32)
+    return array
+
+
+class Window(NamedTuple):
+    """The part of the plane that a plot shows; on a logarithmic axis, in powers of ten."""
+
+    x: Span
+    y: Span
+
+
+Windows = Mapping[str, Window]
+"""For the "left" and "right" plots, a view that the user has zoomed to or that a drag holds."""
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Points that stand still; NaN lifts the pen. `role` names a look in `theme`."""
+
+    role: str
+    x: ArrayLike
+    y: ArrayLike
+    style: Mapping[str, Any] | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "x", compact(self.x))
+        object.__setattr__(self, "y", compact(self.y))
+
+
+@dataclass(frozen=True)
+class Mover:
+    """Points at the present time; None lifts the pen."""
+
+    role: str
+    points: Sequence[Point | None]
+    style: Mapping[str, Any] | None = None
+
+
+@dataclass(frozen=True)
+class Trail:
+    """The way that a point has come during the last `laps` of the timeline."""
+
+    role: str
+    point: Point
+    laps: float
+
+
+@dataclass(frozen=True)
+class Laps:
+    """The way of a point through whole laps of a cycle, counted from the present lap as 0."""
+
+    role: str
+    point: Point
+    first: int
+    last: int
+
+
+Trace = Curve | Mover | Trail | Laps
+
+
+@dataclass(frozen=True)
+class Label:
+    """Words in a plot, in the colour of the concept `ink`. `side` is Plotly's `textposition`."""
+
+    text: str
+    x: float
+    y: float
+    ink: str = "text"
+    side: str = "top center"
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A zoom lasts while `subject` stays the same. A click sends "x:y" as an edit of `click`."""
+
+    subject: str
+    description: str
+    fit: Sequence[float]
+    x_title: str
+    y_title: str
+    traces: Sequence[Trace]
+    labels: Sequence[Label] = ()
+    equal: bool = False
+    click: str | None = None
+
+
+def corners(window: Window) -> list[float]:
+    return [float(end) for span in window for end in span]
+
+
+@dataclass(frozen=True)
+class Readout:
+    key: str
+    symbol: str
+    name: str
+    text: str
+    value: float | str | None = None
+
+
+def readout(
+    key: str,
+    symbol: str,
+    name: str,
+    value: float | None,
+    dimension: Dimension = NUMBER,
+    units: Units = NATURAL,
+) -> Readout:
+    if value is None:
+        return Readout(key, symbol, name, "—")
+    if math.isinf(value):
+        return Readout(key, symbol, name, "∞", "Infinity")
+    return Readout(key, symbol, name, units.show(value, dimension), value / units.factor(dimension))
+
+
+def angle_readout(key: str, symbol: str, name: str, radians: float | None) -> Readout:
+    """Shown in degrees; the unrounded value stays in radians."""
+    return Readout(key, symbol, name, "—" if radians is None else degrees(radians), radians)
+
+
+def degrees(radians: float) -> str:
+    return f"{show_number(math.degrees(radians))}°"
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`controls` fills the page's slots: "panel", "left-tabs", "right-tabs" and "offers"."""
+
+    left: Plot
+    right: Plot
+    timeline: Timeline | None
+    sentence: str
+    readouts: Sequence[Readout]
+    controls: Mapping[str, Sequence[Control]] = field(default_factory=dict)

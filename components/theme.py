@@ -1,0 +1,130 @@
+"""How plots look. A concept has one Okabe-Ito colour everywhere, and its own dash or marker."""
+
+from typing import Any
+
+Style = dict[str, Any]
+Palette = dict[str, str]
+
+OKABE_ITO = {
+    "potential": "#CC79A7",
+    "energy": "#E69F00",
+    "inner": "#D55E00",
+    "outer": "#009E73",
+    "body": "#0072B2",
+    "kinetic": "#56B4E9",
+}
+PALETTES: dict[str, Palette] = {
+    "light": OKABE_ITO
+    | {
+        "text": "#1c2430",
+        "muted": "#5a6575",
+        "paper": "#ffffff",
+        "grid": "#eceff4",
+        "axis": "#b9c1cd",
+        "shade": "rgba(90, 101, 117, 0.13)",
+        "faint": "#8fc1de",
+    },
+    "dark": OKABE_ITO
+    | {
+        "inner": "#F0782A",
+        "outer": "#1FBF92",
+        "body": "#56B4E9",
+        "kinetic": "#2E8FCB",
+        "text": "#e9edf3",
+        "muted": "#a3aebe",
+        "paper": "#171d27",
+        "grid": "#232b38",
+        "axis": "#4a5668",
+        "shade": "rgba(0, 0, 0, 0.38)",
+        "faint": "#35688a",
+    },
+}
+# Thin letters need more contrast on white than thick lines do.
+LETTERING: dict[str, Palette] = {
+    "light": {
+        "potential": "#A4457B",
+        "energy": "#8F6200",
+        "inner": "#B84F00",
+        "outer": "#007A59",
+        "kinetic": "#1B78AD",
+    },
+    "dark": {"kinetic": "#6DB9E8"},
+}
+
+
+def line(colour: str, width: float, dash: str = "solid") -> Style:
+    return {"mode": "lines", "line": {"color": colour, "width": width, "dash": dash}}
+
+
+def area(colour: str) -> Style:
+    return {"mode": "none", "fill": "toself", "fillcolor": colour}
+
+
+def roles(ink: Palette) -> dict[str, Style]:
+    """The Plotly style of each role that a trace can have."""
+
+    def dot(colour: str, size: float, symbol: str = "circle") -> Style:
+        edge = {"color": ink["paper"], "width": 1.5}
+        marker = {"color": colour, "size": size, "symbol": symbol, "line": edge, "opacity": 1}
+        return {"mode": "markers", "marker": marker}
+
+    return {
+        "forbidden": area(ink["shade"]),
+        "potential": line(ink["potential"], 2, "8px,5px"),
+        "centrifugal": line(ink["muted"], 2, "2px,4px"),
+        "effective": line(ink["text"], 3),
+        "energy-level": line(ink["energy"], 1.5, "4px,4px"),
+        "energy": line(ink["energy"], 3.5),
+        "inner-point": dot(ink["inner"], 15, "diamond"),
+        "outer-point": dot(ink["outer"], 13, "square"),
+        "other-point": dot(ink["muted"], 10),
+        "stable": dot(ink["text"], 13, "triangle-up"),
+        "unstable": dot(ink["text"], 13, "x"),
+        "kinetic-bar": line(ink["kinetic"], 7),
+        "inner-circle": line(ink["inner"], 2, "3px,4px"),
+        "outer-circle": line(ink["outer"], 2, "9px,6px"),
+        "centre": dot(ink["text"], 14, "cross"),
+        "path": line(ink["faint"], 2.5),
+        "path-ahead": line(ink["faint"], 1.5, "3px,4px"),
+        "rosette": line(ink["faint"], 1.8),
+        "trail": line(ink["body"], 4),
+        "body": dot(ink["body"], 18),
+        # An unseen marker keeps each label clear of the point that it names.
+        "labels": {
+            "mode": "markers+text",
+            "textfont": {"size": 15},
+            "marker": {"size": 13, "opacity": 0},
+        },
+    }
+
+
+def template(ink: Palette) -> Style:
+    axis = {
+        "gridcolor": ink["grid"],
+        "zerolinecolor": ink["axis"],
+        "tickfont": {"color": ink["muted"], "size": 13},
+        "title": {"font": {"color": ink["muted"], "size": 14}, "standoff": 6},
+        "exponentformat": "power",
+        "minexponent": 4,
+        "nticks": 8,
+        "automargin": True,
+    }
+    return {
+        "layout": {
+            "font": {"family": "Inter, system-ui, sans-serif", "color": ink["text"], "size": 14},
+            "paper_bgcolor": ink["paper"],
+            "plot_bgcolor": ink["paper"],
+            "margin": {"l": 56, "r": 12, "t": 8, "b": 44},
+            "showlegend": False,
+            "xaxis": axis,
+            "yaxis": axis,
+        }
+    }
+
+
+def looks() -> dict[str, Style]:
+    """All that the browser needs to dress a scene, for each theme."""
+    return {
+        name: {"template": template(ink), "roles": roles(ink), "inks": ink | LETTERING[name]}
+        for name, ink in PALETTES.items()
+    }

@@ -1,0 +1,1 @@
+"""What stands between a scene and the browser: the page shell, routes and headers."""
