@@ -16,7 +16,11 @@ export class Address {
     });
     session.stage.player.addEventListener("change", () => {
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => session.moving === null && this.write(), WRITE_AFTER);
+      session.setBusy(true);
+      this.timer = setTimeout(() => {
+        if (session.moving === null) this.write();
+        session.setBusy(!session.idle);
+      }, WRITE_AFTER);
     });
     addEventListener("popstate", () => session.open(location.search));
   }

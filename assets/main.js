@@ -5,7 +5,7 @@ import { Alerts } from "./alerts.js";
 import { showControls } from "./controls.js";
 import { roundTo, writeNumber } from "./format.js";
 import { Session } from "./session.js";
-import { slid, stockSliders } from "./slider.js";
+import { stockSliders } from "./slider.js";
 import { Stage } from "./stage.js";
 import { Theme } from "./theme.js";
 
@@ -33,7 +33,7 @@ function start() {
     link.setAttribute("aria-current", "page");
     document.title = `${link.textContent} · Apsides`;
   }
-  dash_clientside.apsides = { replied: (answer) => session.gate.replied(answer), slid };
+  dash_clientside.apsides = { replied: (answer) => session.gate.replied(answer) };
   session.open(location.search);
 }
 

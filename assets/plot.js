@@ -3,17 +3,14 @@
 
 import { element, iconButton, setAttribute } from "./dom.js";
 import { figure, labelPlaces } from "./figure.js";
+import { nudge, plotArea } from "./nudge.js";
 
-const AT_ONCE = {
-  transition: { duration: 0 },
-  frame: { duration: 0, redraw: false },
-  mode: "immediate",
-};
 const ICONS = {
   in: "M12 5v14M5 12h14",
   out: "M5 12h14",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
 };
+const LABELS = { x: [] }; // the last trace of every plot, which stands still
 const DEEPEST_ZOOM = 1e4;
 
 export class Plot extends EventTarget {
@@ -32,7 +29,6 @@ export class Plot extends EventTarget {
     this.view = null; // chosen by the user
     this.held = null; // kept still while a slider moves
     this.drawn = {};
-    this.unconfirmed = new Set();
     new ResizeObserver(() => {
       this.measure();
       this.draw();
@@ -57,13 +53,11 @@ export class Plot extends EventTarget {
 
   /** The plot's coordinates under a pointer, and the size of one pixel in them. */
   locate({ clientX, clientY }) {
-    // Plotly has no public way to ask where its axes ended up.
-    const { l, t, w: width, h: height } = this.graph._fullLayout._size;
+    const { left, top, width, height } = plotArea(this.graph);
     const box = this.graph.getBoundingClientRect();
-    const [left, top] = [box.left + l, box.top + t];
     const [x0, x1, y0, y1] = this.visible;
     const [dx, dy] = [(x1 - x0) / width, (y1 - y0) / height];
-    const [x, y] = [x0 + (clientX - left) * dx, y1 - (clientY - top) * dy];
+    const [x, y] = [x0 + (clientX - box.left - left) * dx, y1 - (clientY - box.top - top) * dy];
     return { x, y, dx, dy, inside: x >= x0 && x <= x1 && y >= y0 && y <= y1 };
   }
 
@@ -125,26 +119,14 @@ export class Plot extends EventTarget {
       if ("first" in trace) return lap !== drawn.lap;
       return !trace.x && time !== drawn.time;
     };
-    this.move([...spec.traces, { x: [] }].flatMap((trace, i) => (stale(trace) ? [i] : [])));
+    const moved = (trace, i) => !stale(trace) || nudge(this.graph, i, this.place(i));
+    if (![...spec.traces, LABELS].every(moved)) this.redraw();
   }
 
   redraw() {
     const { data, layout } = this.figure();
-    this.unconfirmed.clear();
     this.fitButton.classList.toggle("wanted", this.view !== null);
     Plotly.react(this.graph, data, { ...layout, ...this.size }, { staticPlot: true });
-  }
-
-  /** Plotly drops a move that a newer one overtakes, so its traces go again with that one. */
-  move(indices) {
-    if (!indices.length) return;
-    for (const index of indices) this.unconfirmed.add(index);
-    const traces = [...this.unconfirmed];
-    const data = traces.map((index) => this.place(index));
-    Plotly.animate(this.graph, { data, traces }, AT_ONCE).catch(() => {});
-    for (const [i, index] of traces.entries()) {
-      if (this.graph.data[index].x === data[i].x) this.unconfirmed.delete(index);
-    }
   }
 }
 

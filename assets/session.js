@@ -1,5 +1,6 @@
 // The conversation with the server: the link that it last agreed to, and the edits since.
 
+import { setAttribute } from "./dom.js";
 import { writeNumber } from "./format.js";
 import { Gate } from "./gate.js";
 
@@ -16,6 +17,7 @@ export class Session extends EventTarget {
     this.edits = new Map();
     this.moving = null; // the key of the control that is being moved
     this.grabbed = false;
+    this.timer = null;
     this.gate = new Gate(
       () => this.compose(),
       (reachable) => alerts.setReachable(reachable),
@@ -24,6 +26,15 @@ export class Session extends EventTarget {
       plot.addEventListener("view", () => this.settleSoon());
     }
     for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => this.release());
+  }
+
+  /** Assistive technology waits with its announcements while the stage is busy. */
+  setBusy(busy) {
+    setAttribute(this.stage.node, "aria-busy", busy);
+  }
+
+  get idle() {
+    return !this.gate.flight && this.timer === null && this.moving === null;
   }
 
   open(query) {
@@ -51,18 +62,20 @@ export class Session extends EventTarget {
   }
 
   release() {
-    const dragged = this.grabbed && this.moving !== null;
+    const dragged = this.grabbed && this.timer !== null;
     this.grabbed = false;
     if (dragged) this.settle();
   }
 
   settleSoon() {
+    this.setBusy(true);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.grabbed || this.settle(), SETTLE_AFTER);
   }
 
   settle() {
     clearTimeout(this.timer);
+    this.timer = null;
     this.moving = null;
     this.gate.request();
   }
@@ -76,6 +89,7 @@ export class Session extends EventTarget {
   }
 
   compose() {
+    this.setBusy(true);
     const { opening, page } = this;
     const edits = [...this.edits];
     const moving = this.moving !== null;
@@ -95,7 +109,7 @@ export class Session extends EventTarget {
       this.alerts.show([error]);
       this.keepAlerts = !this.stage.scene;
       if (this.keepAlerts && opening.query) this.open("");
-      return;
+      return () => this.setBusy(!this.idle);
     }
     this.link = reply.link;
     if ((opening || edits.length) && !this.keepAlerts) this.alerts.show(reply.alerts);
@@ -113,6 +127,7 @@ export class Session extends EventTarget {
       const edited = edits.map(([key]) => key);
       const detail = { ...reply, opened: Boolean(opening), edited, settled };
       this.dispatchEvent(new CustomEvent("reply", { detail }));
+      this.setBusy(!this.idle);
     };
   }
 }

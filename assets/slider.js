@@ -9,18 +9,25 @@ const MAGNET = 2; // steps from which a dragged thumb snaps to a mark
 const LABEL_ROOM = 0.21; // of the track
 const stock = [];
 
+/**
+ * A thumb is watched directly: a Dash callback for each of its moves would cost a third of the
+ * redraws. It also moves when we place it, so only a track that the user has `taken` counts.
+ */
 export function stockSliders(shelf) {
   for (const [index, node] of [...shelf.children].entries()) {
-    stock.push({ index, node, shelf, position: 0, steps: STEPS, borrower: null });
-  }
-}
-
-/** Dash reports every slider's position whenever one changes, also if the change was ours. */
-export function slid(positions) {
-  for (const track of stock) {
-    if (positions[track.index] === track.position) continue;
-    track.position = positions[track.index];
-    track.borrower?.moved();
+    const thumb = node.querySelector("[role=slider]");
+    const track = { index, node, thumb, shelf, position: 0, steps: STEPS, borrower: null };
+    const take = () => {
+      track.taken = true;
+    };
+    for (const type of ["pointerdown", "keydown"]) node.addEventListener(type, take, true);
+    new MutationObserver(() => {
+      const position = Number(thumb.getAttribute("aria-valuenow"));
+      if (!track.taken || position === track.position) return;
+      track.position = position;
+      track.borrower?.moved();
+    }).observe(thumb, { attributeFilter: ["aria-valuenow"] });
+    stock.push(track);
   }
 }
 
@@ -101,12 +108,11 @@ export class Slider {
     const position = scale.position(spec.value);
     const inHand = session.moving === this.key || session.edits.has(this.key);
     if (!inHand && (position !== track.position || scale.steps !== track.steps)) {
-      Object.assign(track, { position, steps: scale.steps });
-      dash_clientside.set_props({ slider: track.index }, { value: position, max: scale.steps });
+      Object.assign(track, { position, steps: scale.steps, taken: false });
+      dash_clientside.set_props(`slider-${track.index}`, { value: position, max: scale.steps });
     }
-    const thumb = track.node.querySelector("[role=slider]");
-    setAttribute(thumb, "aria-label", spec.name);
-    setAttribute(thumb, "aria-valuetext", `${spec.text} ${spec.unit}`.trim());
+    setAttribute(track.thumb, "aria-label", spec.name);
+    setAttribute(track.thumb, "aria-valuetext", `${spec.text} ${spec.unit}`.trim());
     this.marks.update(this.placedMarks());
   }
 

@@ -22,6 +22,7 @@ function readout({ key, symbol: name }) {
 
 export class Stage {
   constructor(container, onClick = () => {}) {
+    this.node = container;
     this.plots = { left: new Plot("potential-plot"), right: new Plot("orbit-plot") };
     this.player = new Player(() => this.draw());
     this.transport = new Transport(this.player);

@@ -1,6 +1,6 @@
 """Puts the Dash app together."""
 
-from dash import ALL, ClientsideFunction, Dash, Input, Output
+from dash import ClientsideFunction, Dash, Input, Output
 from flask import Response
 
 from components.web.files import ASSETS, PLOTLY_JS, PLOTLY_ROUTE, asset_names, assets_route
@@ -32,11 +32,7 @@ def build_app(prefix: str = "/") -> Dash:
         lambda: Response(PLOTLY_JS.read_bytes(), mimetype="text/javascript"),
     )
     app.callback(Output("reply", "data"), Input("ask", "data"), prevent_initial_call=True)(answer)
-    for function, source in (
-        ("replied", Input("reply", "data")),
-        ("slid", Input({"slider": ALL}, "value")),
-    ):
-        app.clientside_callback(
-            ClientsideFunction("apsides", function), source, prevent_initial_call=True
-        )
+    app.clientside_callback(
+        ClientsideFunction("apsides", "replied"), Input("reply", "data"), prevent_initial_call=True
+    )
     return app

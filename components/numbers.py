@@ -116,9 +116,9 @@ def split_unit(text: str) -> tuple[str, str]:
 
 
 def write_number(x: float) -> str:
-    """The shortest text that reads back as exactly `x`."""
+    """A short text that reads back as exactly `x`; everyday sizes go without an exponent."""
     plain = repr(float(x)).removesuffix(".0")
-    if not math.isfinite(x):
+    if not math.isfinite(x) or 1e-4 <= abs(x) < 1e7:
         return plain
     digits, _, exponent = plain.partition("e")
     if exponent:

@@ -30,7 +30,7 @@ class Quantity:
     def read(self, text: str, units: Units) -> float:
         """The number that a text stands for, in the unit shown beside its box."""
         value = units.read(text, self.dimension)
-        name = f"The {self.name}"
+        name = self.name.capitalize() if self.name[-1].isdigit() else f"The {self.name}"
         if self.positive and value <= 0:
             raise ValueError(f"{name} must be greater than 0.")
         if value < self.least:

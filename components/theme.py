@@ -22,7 +22,7 @@ PALETTES: dict[str, Palette] = {
         "grid": "#eceff4",
         "axis": "#b9c1cd",
         "shade": "rgba(90, 101, 117, 0.13)",
-        "faint": "#8fc1de",
+        "faint": "#74b1d6",
     },
     "dark": OKABE_ITO
     | {
@@ -36,7 +36,7 @@ PALETTES: dict[str, Palette] = {
         "grid": "#232b38",
         "axis": "#4a5668",
         "shade": "rgba(0, 0, 0, 0.38)",
-        "faint": "#35688a",
+        "faint": "#3f7ca6",
     },
 }
 # Thin letters need more contrast on white than thick lines do.
@@ -85,8 +85,8 @@ def roles(ink: Palette) -> dict[str, Style]:
         "outer-circle": line(ink["outer"], 2, "9px,6px"),
         "centre": dot(ink["text"], 14, "cross"),
         "path": line(ink["faint"], 2.5),
-        "path-ahead": line(ink["faint"], 1.5, "3px,4px"),
-        "rosette": line(ink["faint"], 1.8),
+        "path-ahead": line(ink["faint"], 2, "2px,3px"),
+        "rosette": line(ink["faint"], 2),
         "trail": line(ink["body"], 4),
         "body": dot(ink["body"], 18),
         # An unseen marker keeps each label clear of the point that it names.
@@ -114,7 +114,7 @@ def template(ink: Palette) -> Style:
             "font": {"family": "Inter, system-ui, sans-serif", "color": ink["text"], "size": 14},
             "paper_bgcolor": ink["paper"],
             "plot_bgcolor": ink["paper"],
-            "margin": {"l": 56, "r": 12, "t": 8, "b": 44},
+            "margin": {"l": 60, "r": 12, "t": 8, "b": 50},
             "showlegend": False,
             "xaxis": axis,
             "yaxis": axis,

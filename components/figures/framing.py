@@ -7,7 +7,7 @@ import numpy as np
 
 from components.controls import Span
 from components.scene import Window
-from physics.effective import EffectivePotential, Extremum
+from physics.effective import EffectivePotential, Extremum, Region
 from physics.potential import Array
 
 RUNGS_PER_DOUBLING = 6
@@ -47,8 +47,8 @@ def energy_span(effective: EffectivePotential, energy: float, size: float) -> Sp
     depth = high - low
     wells = [e for e in extrema if e.stable]
     if wells and not level:
-        r = wells[-1].position
-        depth = max(depth, r * r * float(effective.second_derivative(r)) / 2)
+        rise = float(effective(1.9 * wells[-1].position)) - wells[-1].value
+        depth = max([depth, *finite([rise])])
     if not depth:
         depth = rung(2 * (abs(energy - low) or abs(float(effective(size)) - low) or 1.0))
     top = high + 0.5 * depth if level and high > low else max(high + 0.5 * depth, low + depth)
@@ -56,9 +56,11 @@ def energy_span(effective: EffectivePotential, energy: float, size: float) -> Sp
     return Span(bottom, top).holding(energy)
 
 
-def open_reach(effective: EffectivePotential, energy: float, size: float) -> float:
+def open_reach(
+    effective: EffectivePotential, energy: float, regions: Sequence[Region], size: float
+) -> float:
     """How far out to follow a body that leaves: past all that bends its path."""
-    ends = finite(end for region in effective.regions(energy) for end in (region.low, region.high))
+    ends = finite(end for region in regions for end in (region.low, region.high))
     features = [(5 if e.stable else 2.5) * e.position for e in landmarks(effective, energy)]
     if any(ends):
         # A fast body turns far inside the well, and hardly feels it.

@@ -21,7 +21,7 @@ def radial_window(radial: Radial) -> Window:
     if extrema:
         outermost = extrema[-1].position
         steep = not finite([radial.effective.at_infinity])
-        edge = max(edge, (2.2 if steep or len(extrema) > 1 else 3.5) * outermost)
+        edge = max(edge, (1.7 if steep or len(extrema) > 1 else 3.5) * outermost)
         if radial.orbit and radial.orbit.r_min < 3 * outermost and extrema[-1].stable:
             edge = min(edge, FARTHEST * outermost)
     energies = radial.energies
@@ -35,20 +35,11 @@ def radial_window(radial: Radial) -> Window:
 def radial_plot(radial: Radial, window: Window | None, *, click: str | None = None) -> Plot:
     fit = radial_window(radial)
     effective, pair = radial.effective, radial.pair
-    terms = [Term("effective", "V_{eff}", "text", effective, 0.02, "middle right")]
+    terms = [Term("effective", "V_{eff}" if radial.ell else "V_{eff} = V", "text", effective)]
     if radial.ell:
-        attracts = float(pair.potential(fit.x.high / 2)) < 0
-        terms = [
-            Term(
-                "potential",
-                "V",
-                "potential",
-                pair.potential,
-                0.15 if attracts else 0.9,
-                "bottom right",
-            ),
-            Term("centrifugal", "ℓ²/2μr²", "muted", effective.centrifugal, 0.3, "top right"),
-            Term("effective", "V_{eff}", "text", effective, 0.93, "top left"),
+        terms[:0] = [
+            Term("potential", "V", "potential", pair.potential, named_above=False),
+            Term("centrifugal", "ℓ²/2μr²", "muted", effective.centrifugal),
         ]
     well = Well(
         "r",

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from components.controls import Span
+from components.figures.labelling import Named, name_curves
 from components.figures.shapes import strokes
 from components.numbers import show_number
 from components.scene import Curve, Label, Mover, Trace, Window
@@ -22,14 +23,13 @@ MOST_MARKED = 6
 
 @dataclass(frozen=True)
 class Term:
-    """One curve of the diagram, labelled about `label_at` of the way along its visible part."""
+    """One curve of the diagram."""
 
     role: str
     name: str
     ink: str
     function: Callable[[Real], Real]
-    label_at: float = 0.8
-    side: str = "top left"
+    named_above: bool = True
 
 
 @dataclass(frozen=True)
@@ -51,10 +51,10 @@ class Well:
 def draw_well(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
     traces: list[Trace] = [forbidden(well, window)]
     labels: list[Label] = []
-    for term in well.terms:
-        curve, label = draw_term(term, well, window)
-        traces.append(curve)
-        labels += label
+    stationary = [e.position for e in well.extrema]
+    curves = [trace_curve(term.function, well.domain, window, stationary) for term in well.terms]
+    terms = list(zip(well.terms, curves, strict=True))
+    traces += [Curve(term.role, *curve) for term, curve in terms]
     level = (well.energy, well.energy)
     allowed = ((np.clip((r.low, r.high), *beyond(window.x)), level) for r in well.regions)
     traces += [Curve("energy-level", beyond(window.x), level), strokes("energy", allowed)]
@@ -62,6 +62,9 @@ def draw_well(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
     for marked in (mark_extrema(well, window), mark_turning_points(well, window)):
         traces += marked[0]
         labels += marked[1]
+    named = [Named(term.name, term.ink, *curve, term.named_above) for term, curve in terms[::-1]]
+    energy_line = Named("", "energy", np.array(window.x), np.array(level))
+    labels += name_curves([*named, energy_line], labels, window)
     if well.region:
         dot = {"q": 1.0}, constant(well.energy)
         traces += [Mover("kinetic-bar", [({"q": 1.0}, {"well": 1.0}), dot]), Mover("body", [dot])]
@@ -104,18 +107,6 @@ def trace_curve(
     x = np.interp(np.linspace(0, length[-1], SAMPLES), np.append(0, length), probes)
     x = np.sort(np.concatenate([x, [e for e in extra if low < e < high]]))
     return x, np.clip(function(x), at(window.y, -3), at(window.y, 4))
-
-
-def draw_term(term: Term, well: Well, window: Window) -> tuple[Curve, list[Label]]:
-    x, y = trace_curve(term.function, well.domain, window, [e.position for e in well.extrema])
-    inside = (y > at(window.y, 0.07)) & (y < at(window.y, 0.92)) & (x < at(window.x, 0.92))
-    visible = np.flatnonzero(inside)
-    if not visible.size or not term.name:
-        return Curve(term.role, x, y), []
-    index = visible[int(term.label_at * (visible.size - 1))]
-    return Curve(term.role, x, y), [
-        Label(f" {term.name} ", float(x[index]), float(y[index]), term.ink, term.side)
-    ]
 
 
 def mark_extrema(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:

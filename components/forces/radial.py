@@ -8,8 +8,10 @@ from functools import cached_property
 from components.controls import Mark, Span
 from components.figures.framing import energy_span, finite, landmarks, open_reach
 from components.forces.pair import Pair
-from physics import NoMotionError, Orbit
+from physics import Orbit, PhysicsError, State
 from physics.effective import EffectivePotential, Region
+
+SAMPLES = 160
 
 
 @dataclass(frozen=True)
@@ -20,15 +22,28 @@ class Radial:
     near: float | None = None
 
     @cached_property
-    def orbit(self) -> Orbit | None:
-        """None where the energy allows no motion."""
+    def outcome(self) -> tuple[Orbit, State] | PhysicsError:
+        """The orbit and one lap of it, or the reason why there is none."""
         pair = self.pair
         try:
-            return Orbit(
-                pair.potential, mu=pair.mu, ell=self.ell, energy=self.energy, near=self.near
+            orbit = Orbit(pair.potential, pair.mu, self.ell, self.energy, self.near)
+            leaves = math.isinf(orbit.r_max)
+            reach = (
+                open_reach(orbit.effective, self.energy, orbit.regions, self.size)
+                if leaves
+                else None
             )
-        except NoMotionError:
-            return None
+            return orbit, orbit.sample(SAMPLES, reach)
+        except PhysicsError as error:
+            return error
+
+    @property
+    def orbit(self) -> Orbit | None:
+        return None if isinstance(self.outcome, PhysicsError) else self.outcome[0]
+
+    @property
+    def path(self) -> State | None:
+        return None if isinstance(self.outcome, PhysicsError) else self.outcome[1]
 
     @cached_property
     def effective(self) -> EffectivePotential:
@@ -36,9 +51,14 @@ class Radial:
             return self.orbit.effective
         return EffectivePotential(self.pair.potential, self.pair.mu, self.ell)
 
-    @property
+    @cached_property
     def regions(self) -> Sequence[Region]:
-        return self.orbit.regions if self.orbit else ()
+        if self.orbit:
+            return self.orbit.regions
+        try:
+            return self.effective.regions(self.energy)
+        except PhysicsError:  # a turning point lies beyond the range of floats
+            return (Region(0.0, math.inf),)
 
     @property
     def turning_points(self) -> list[float]:
@@ -53,7 +73,7 @@ class Radial:
 
     @cached_property
     def reach(self) -> float:
-        return open_reach(self.effective, self.energy, self.size)
+        return open_reach(self.effective, self.energy, self.regions, self.size)
 
     @cached_property
     def energies(self) -> Span:

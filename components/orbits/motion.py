@@ -8,8 +8,7 @@ from components.forces.radial import Radial
 from components.scene import compact
 from components.timeline import Timeline, Track, playing_time
 from components.units import TIME
-from physics import Orbit
-from physics.orbit import State
+from physics import Orbit, State
 
 
 def falls(orbit: Orbit) -> bool:

@@ -10,13 +10,10 @@ from components.orbits.words import readouts, sentence
 from components.page import Page
 from components.scene import Scene, Windows
 
-SAMPLES = 160
-
 
 def orbit_scene(setup: OrbitSetup, windows: Windows) -> Scene:
     radial = setup.radial
-    orbit = radial.orbit
-    path = orbit.sample(SAMPLES, radial.reach) if orbit else None
+    orbit, path = radial.orbit, radial.path
     words = sentence(radial)
     return Scene(
         left=radial_plot(radial, windows.get("left"), click="click-potential"),

@@ -5,6 +5,7 @@ from components.figures.well import at
 from components.forces.pair import pair_controls
 from components.numbers import write_number
 from components.orbits.setup import ELL, TOTAL_ENERGY, OrbitSetup
+from physics import NoMotionError
 
 
 def panel(setup: OrbitSetup) -> list[Control]:
@@ -21,7 +22,7 @@ def panel(setup: OrbitSetup) -> list[Control]:
 def offers(setup: OrbitSetup) -> list[Control]:
     """The nearest possible setup, where this one allows no motion."""
     radial = setup.radial
-    if radial.orbit:
+    if not isinstance(radial.outcome, NoMotionError):
         return []
     if any(e.stable for e in radial.effective.extrema):
         return [Button("make-circular", "Make it circular" if setup.ell else "Put it at rest")]

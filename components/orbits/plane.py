@@ -12,8 +12,7 @@ from components.orbits.setup import OrbitSetup
 from components.scene import Curve, Label, Laps, Mover, Plot, Trace, Trail, Window, corners
 from components.timeline import Point, channels
 from components.units import LENGTH
-from physics import Orbit
-from physics.orbit import State
+from physics import Orbit, State
 
 ROSETTE_POINTS = 6000
 """A rosette forgets its oldest petals beyond this, so that long playback does not grow."""

@@ -8,11 +8,13 @@ from components.orbits.conic import conic_of, power_strength
 from components.orbits.motion import falls
 from components.scene import Readout, angle_readout, readout
 from components.units import ENERGY, LENGTH, TIME, Units
-from physics import Orbit
+from physics import NoMotionError, Orbit
 
 
 def sentence(radial: Radial) -> str:
     orbit, units = radial.orbit, radial.pair.units
+    if orbit is None and not isinstance(radial.outcome, NoMotionError):
+        return f"This motion cannot be worked out. {radial.outcome}"
     if orbit is None:
         lowest = units.show(radial.effective.lowest_energy, ENERGY)
         return (
@@ -33,7 +35,8 @@ def describe(orbit: Orbit, units: Units) -> str:
         how = "spirals" if orbit.ell else "falls straight"
         if orbit.fall_time is None:
             return f"Captured: the body comes from far away and {how} into the centre."
-        return f"From r = {far} the body {how} into the centre, in {units.show(orbit.fall_time, TIME)}."
+        time = units.show(orbit.fall_time, TIME)
+        return f"From r = {far} the body {how} into the centre, in a time of {time}."
     if orbit.passes_centre:
         back = f"out to r = {far} on either side" if math.isfinite(orbit.r_max) else "and leaves"
         return f"With no angular momentum the body runs straight through the centre, {back}."
@@ -73,7 +76,8 @@ def describe_bound(orbit: Orbit, between: str) -> str:
         return f"A bound ellipse, centred on the force centre, {between}."
     if orbit.closure is not None:
         periods = counted(orbit.closure.denominator, "radial period")
-        return f"A bound orbit {between}; it closes after {periods} and {counted(orbit.closure.numerator, 'turn')}."
+        turns = counted(orbit.closure.numerator, "turn")
+        return f"A bound orbit {between}; it closes after {periods} and {turns}."
     return f"A bound rosette {between}: its periapsis keeps moving round."
 
 
@@ -97,7 +101,7 @@ def readouts(radial: Radial) -> list[Readout]:
     ]
     if of("deflection") is not None:
         shown.append(angle_readout("deflection", "deflection", "deflection", of("deflection")))
-    if of("fall_time") is not None:
+    if orbit and falls(orbit) and orbit.fall_time is not None:
         shown.append(measure("fall_time", "fall time", "time to the centre", of("fall_time"), TIME))
     if orbit and (conic := conic_of(orbit)):
         shown.append(measure("eccentricity", "eccentricity", "eccentricity", conic.e))

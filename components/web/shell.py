@@ -1,6 +1,7 @@
 """The frame that every page shares. The browser fills its slots from each scene."""
 
 import json
+from typing import Any
 
 from dash import dcc, html
 
@@ -35,12 +36,14 @@ def shell(prefix: str) -> html.Div:
             html.Div(id="alerts"),
             html.Main(
                 [
-                    html.Section(id="panel", className="card", **{"aria-label": "Controls"}),
+                    html.Section(
+                        id="panel", className="card", **attribute("aria-label", "Controls")
+                    ),
                     html.Div(id="stage"),
                 ]
             ),
             html.Div(spare_sliders(), id="spare-sliders", hidden=True),
-            html.Div(id="looks", hidden=True, **{"data-looks": json.dumps(looks())}),
+            html.Div(id="looks", hidden=True, **attribute("data-looks", json.dumps(looks()))),
             dcc.Store(id="ask"),
             dcc.Store(id="reply"),
         ],
@@ -48,12 +51,17 @@ def shell(prefix: str) -> html.Div:
     )
 
 
+def attribute(name: str, value: str) -> dict[str, Any]:
+    """A keyword argument with a hyphen in its name."""
+    return {name: value}
+
+
 def masthead(prefix: str) -> html.Header:
     links = [html.A(page.title, href=prefix + page.path) for page in PAGES.values()]
     return html.Header(
         [
             html.H1(html.A("Apsides", href=prefix)),
-            html.Nav(links, **{"aria-label": "Pages"}),
+            html.Nav(links, **attribute("aria-label", "Pages")),
             html.Div(id="tools"),
         ]
     )
@@ -71,7 +79,7 @@ def spare_sliders() -> list[html.Div]:
                 SLIDER_STEPS,
                 1,
                 value=0,
-                id={"slider": index},
+                id=f"slider-{index}",
                 marks=None,
                 included=False,
                 updatemode="drag",

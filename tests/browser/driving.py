@@ -1,0 +1,131 @@
+"""Using a page as a person would, and reading what it shows."""
+
+import math
+from urllib.parse import parse_qsl, urlsplit
+
+from playwright.sync_api import Page
+
+ELLIPSE = "/?potential=gravity&m1=3&m2=1&ell=0.9&energy=-2.5"
+ORBIT, POTENTIAL = "#orbit-plot", "#potential-plot"
+
+
+def settle(page: Page) -> None:
+    """Waits until every edit has been answered and drawn, and the link has caught up."""
+    page.wait_for_selector("#stage[aria-busy=false]")
+
+
+def visit(page: Page, link: str) -> Page:
+    page.goto(link)
+    settle(page)
+    return page
+
+
+def link(page: Page) -> dict[str, str]:
+    return dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
+
+
+def readout(page: Page, name: str) -> float:
+    return float(page.locator(f"[data-quantity={name}]").get_attribute("data-value"))
+
+
+def sentence(page: Page) -> str:
+    return page.locator("#sentence").inner_text()
+
+
+def type_in(page: Page, key: str, text: str) -> None:
+    box = page.locator(f"#{key} input[type=text]")
+    box.fill(text)
+    box.press("Enter")
+    settle(page)
+
+
+def choose(page: Page, key: str, value: str) -> None:
+    page.locator(f"#{key}").select_option(value)
+    settle(page)
+
+
+def press(page: Page, name: str) -> None:
+    page.get_by_role("button", name=name, exact=True).click()
+    settle(page)
+
+
+def unfold(page: Page, title: str) -> None:
+    page.locator("summary", has_text=title).click()
+
+
+def grab(page: Page, key: str) -> tuple[float, float]:
+    thumb = page.locator(f"#{key} [role=slider]")
+    thumb.scroll_into_view_if_needed()
+    box = thumb.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    return x, y
+
+
+def drag(page: Page, key: str, pixels: float) -> None:
+    x, y = grab(page, key)
+    page.mouse.move(x + pixels, y, steps=4)
+    page.mouse.up()
+    settle(page)
+
+
+def on_graph(page: Page, plot: str, expression: str, argument=None):
+    return page.locator(f"{plot} .js-plotly-plot").evaluate(
+        f"(graph, it) => {expression}", argument
+    )
+
+
+def traces(page: Page, plot: str, role: str) -> list[dict]:
+    return on_graph(page, plot, "graph.data.filter((trace) => trace.name === it)", role)
+
+
+def points(page: Page, plot: str, role: str) -> list[tuple[float, float]]:
+    pairs = (zip(t["x"], t["y"], strict=True) for t in traces(page, plot, role))
+    return [point for each in pairs for point in each if None not in point]
+
+
+def radii(page: Page, role: str) -> list[float]:
+    return [math.hypot(*point) for point in points(page, ORBIT, role)]
+
+
+def ranges(page: Page, plot: str) -> list[float]:
+    return on_graph(page, plot, "[...graph.layout.xaxis.range, ...graph.layout.yaxis.range]")
+
+
+def pixel(page: Page, plot: str, x: float, y: float) -> list[float]:
+    """Where a point of a plot is on the screen."""
+    return on_graph(
+        page,
+        plot,
+        """{ const { xaxis, yaxis } = graph._fullLayout, box = graph.getBoundingClientRect();
+        return [box.left + xaxis._offset + xaxis.d2p(it[0]),
+                box.top + yaxis._offset + yaxis.d2p(it[1])] }""",
+        [x, y],
+    )
+
+
+def click_at(page: Page, plot: str, x: float, y: float) -> None:
+    page.mouse.click(*pixel(page, plot, x, y))
+    settle(page)
+
+
+def scrub(page: Page, share: float) -> None:
+    page.locator("#scrub").fill(str(round(480 * share)))
+    settle(page)
+
+
+def wait_for_motion(page: Page) -> None:
+    look = (
+        "[...document.querySelectorAll('#orbit-plot .point')].map(p => p.getAttribute('transform'))"
+    )
+    page.wait_for_function(
+        f"(before) => {look}.join() !== before", arg=",".join(page.evaluate(look))
+    )
+
+
+def overflow(page: Page) -> list[int]:
+    return page.evaluate(
+        """[document.documentElement.scrollWidth - innerWidth,
+            document.documentElement.scrollHeight - innerHeight]"""
+    )

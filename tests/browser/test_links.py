@@ -1,0 +1,65 @@
+"""The address bar, and losing the server."""
+
+import pytest
+from playwright.sync_api import expect
+from pytest import approx
+
+from tests.browser.driving import (
+    ELLIPSE,
+    ORBIT,
+    link,
+    points,
+    press,
+    ranges,
+    readout,
+    scrub,
+    settle,
+    type_in,
+    visit,
+    wait_for_motion,
+)
+
+
+def test_the_link_restores_the_whole_view(page, new_page):
+    visit(page, "/?potential=spring")
+    type_in(page, "a", "pi/4")
+    press(page, "Pause")
+    scrub(page, 0.3)
+    page.locator(ORBIT).get_by_role("button", name="Zoom in").click()
+    settle(page)
+    twin = visit(new_page(), page.evaluate("location.href"))
+    assert readout(twin, "r_max") == readout(page, "r_max")
+    assert ranges(twin, ORBIT) == approx(ranges(page, ORBIT))
+    assert points(twin, ORBIT, "body")[0] == approx(points(page, ORBIT, "body")[0])
+
+
+def test_a_bad_value_in_a_link_costs_only_itself(page):
+    visit(page, "/?m1=5&m2=<b>two</b>&ell=0.8&energy=-3&speed=fast")
+    alert = page.locator("#alerts [role=alert]")
+    expect(alert).to_contain_text("m2 = “<b>two</b>”")
+    expect(alert).to_contain_text("Using 1.")
+    expect(alert).to_contain_text("fast")
+    assert link(page).items() >= {"m1": "5", "m2": "1", "ell": "0.8", "energy": "-3"}.items()
+
+
+def test_back_undoes_a_change(page):
+    visit(page, ELLIPSE)
+    type_in(page, "energy", "-1")
+    page.go_back()
+    expect(page.locator("#energy input")).to_have_value("−2.5")
+
+
+@pytest.mark.network_errors
+def test_an_outage_is_announced_played_through_and_recovered_from(page, start_server):
+    server = start_server()
+    visit(page, server.address + ELLIPSE)
+    server.stop()
+    page.locator("#energy input").fill("-1")
+    page.keyboard.press("Enter")
+    alert = page.locator("#alerts [role=alert]")
+    expect(alert).to_contain_text("cannot be reached")
+    wait_for_motion(page)
+    server.start()
+    settle(page)
+    expect(alert).to_have_count(0)
+    assert readout(page, "r_min") + readout(page, "r_max") == approx(3)

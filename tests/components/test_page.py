@@ -1,0 +1,75 @@
+"""Whatever a request holds, a page answers with a scene or a reason."""
+
+import re
+
+import orjson
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from components.forces.laws import LAWS
+from components.link import write_query
+from components.orbits.page import ORBITS
+from components.web.request import answer
+
+SIZES = st.floats(-3, 3).map(lambda power: 10**power)
+SIGNED = st.one_of(st.just(0.0), SIZES, SIZES.map(lambda size: -size))
+WILD = st.one_of(st.floats().map(repr), st.text(max_size=6), SIGNED.map(repr))
+
+
+def words(scene):
+    labels = [label.text for plot in (scene.left, scene.right) for label in plot.labels]
+    return " ".join([scene.sentence, *labels, *(readout.text for readout in scene.readouts)])
+
+
+def check_drawable(reply):
+    orjson.dumps(reply, option=orjson.OPT_SERIALIZE_NUMPY)
+    assert not re.search(r"\b(nan|inf|None)\b", words(reply.scene))
+    for plot in (reply.scene.left, reply.scene.right):
+        left, right, bottom, top = plot.fit
+        assert -1e300 < left < right < 1e300
+        assert -1e300 < bottom < top < 1e300
+
+
+@settings(max_examples=300)
+@given(st.sampled_from(list(LAWS)), SIZES, SIGNED, SIGNED)
+def test_any_ordinary_setup_is_drawn_as_it_was_set(law, mass, ell, energy):
+    reply = ORBITS.answer(write_query({"potential": law, "m1": mass, "ell": ell, "energy": energy}))
+    check_drawable(reply)
+    assert not reply.alerts
+    assert ORBITS.answer(reply.link).link == reply.link
+
+
+@settings(max_examples=300)
+@given(st.sampled_from(list(LAWS)), st.data())
+def test_any_texts_at_all_give_a_scene(law, data):
+    keys = ["m1", "m2", "ell", "energy", "near", "t", *(q.key for q in LAWS[law].parameters)]
+    texts = data.draw(st.dictionaries(st.sampled_from(keys), WILD))
+    check_drawable(ORBITS.answer(write_query({"potential": law, **texts})))
+    check_drawable(ORBITS.answer(f"potential={law}", list(texts.items())))
+
+
+def test_a_refused_edit_leaves_the_others_standing():
+    reply = ORBITS.answer("", [("m1", "0"), ("m2", "2")])
+    assert reply.refusals == {"m1": "Mass 1 must be greater than 0."}
+    assert "m1=3&m2=2" in reply.link
+
+
+def test_an_orbit_beyond_the_engine_keeps_the_link_and_says_why():
+    reply = ORBITS.answer("potential=power&alpha=1&n=0.001&m1=7&ell=1&energy=4")
+    assert "cannot be worked out" in reply.scene.sentence
+    assert "n=0.001&m1=7" in reply.link
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        None,
+        {"page": [], "link": ""},
+        {"page": "", "link": 3},
+        {"page": "", "link": "", "edits": [["m1", 3]]},
+        {"page": "", "link": "m1=" + "1" * 20_000},
+    ],
+)
+def test_a_malformed_body_gets_a_reason(body):
+    assert answer(body).keys() == {"id", "error"}
