@@ -65,15 +65,21 @@ const BUILDERS = {
     };
   },
 
-  button({ key }, { session }) {
+  button({ key }, context) {
+    const { session } = context;
+    const message = element("p", { "data-for": key, class: "message", role: "alert", hidden: "" });
     let text;
     const onclick = () => session.edit(key, text);
     const node = element("button", { type: "button", class: "action", onclick });
     const update = (spec) => {
       text = spec.text;
       setText(node, spec.label);
+      const { edited, opened, refusals } = context.reply;
+      if (!opened && !edited.length) return;
+      message.hidden = !refusals[key];
+      setText(message, refusals[key] ?? "");
     };
-    return { node, update };
+    return { node: element("div", { class: "button" }, node, message), update };
   },
 
   note({ key }) {
@@ -87,6 +93,10 @@ const BUILDERS = {
       const formula = mathml(["math", left, ["mo", "="], right]);
       formula.setAttribute("displaystyle", "true");
       node.replaceChildren(formula);
+      document.fonts.load('1em "Apsides Math"').then(() => {
+        const room = (0.95 * node.clientWidth) / formula.getBoundingClientRect().width;
+        formula.style.fontSize = `${Math.max(Math.min(room, 1), 0.65)}em`;
+      });
     });
     return { node, update: (spec) => typeset([spec.left, spec.mathml]) };
   },
@@ -117,7 +127,7 @@ export function showControls(session, alerts) {
     }
     // A refusal with no box to stand beside is shown at the top of the page.
     const homeless = Object.entries(reply.refusals).filter(
-      ([key]) => !document.getElementById(`${key}-message`),
+      ([key]) => !document.querySelector(`[data-for="${CSS.escape(key)}"]`),
     );
     if (homeless.length) alerts.show(homeless.map(([, reason]) => reason));
   });

@@ -25,6 +25,7 @@ export class Field {
     });
     this.message = element("p", {
       id: `${key}-message`,
+      "data-for": key,
       class: "message",
       role: "alert",
       hidden: "",

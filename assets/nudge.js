@@ -25,9 +25,9 @@ function outline(points) {
 function nudgeLabels(group, points, trace, place) {
   const nodes = group.querySelectorAll(".textpoint text");
   const head = (text) => text.replace(/[^>]*$/, "");
+  const look = ({ textposition, textfont }, i) => textposition[i] + textfont.color[i];
   const sameKind = (text, i) =>
-    place.textposition[i] === trace.textposition[i] &&
-    place.textfont.color[i] === trace.textfont.color[i] &&
+    (!place.textposition || look(place, i) === look(trace, i)) &&
     (text === trace.text[i] || (head(text) === head(trace.text[i]) && !text.includes("&")));
   if (nodes.length !== points.length || trace.text.length !== points.length) return false;
   if (points.includes(null) || !place.text.every(sameKind)) return false;

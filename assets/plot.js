@@ -2,7 +2,7 @@
 // only when its axes, its looks or its set of traces change.
 
 import { element, iconButton, setAttribute } from "./dom.js";
-import { figure, labelPlaces } from "./figure.js";
+import { figure, labelPlaces, lettering } from "./figure.js";
 import { nudge, plotArea } from "./nudge.js";
 
 const ICONS = {
@@ -91,7 +91,8 @@ export class Plot extends EventTarget {
   place(index) {
     const trace = this.spec.traces[index];
     if (!trace) return labelPlaces(this.spec.labels, this.look);
-    return trace.x ? { x: trace.x, y: trace.y } : this.timeline.place(trace, this.time);
+    const place = trace.x ? { x: trace.x, y: trace.y } : this.timeline.place(trace, this.time);
+    return trace.text ? { ...place, text: trace.text.map(lettering) } : place;
   }
 
   figure(look = this.look, scale = this.scale) {

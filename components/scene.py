@@ -53,11 +53,12 @@ class Curve:
 
 @dataclass(frozen=True)
 class Mover:
-    """Points at the present time; None lifts the pen."""
+    """Points at the present time; None lifts the pen. With `text`, each point carries a label."""
 
     role: str
     points: Sequence[Point | None]
     style: Mapping[str, Any] | None = None
+    text: Sequence[str] | None = None
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,8 @@ PALETTES: dict[str, Palette] = {
         "grid": "#eceff4",
         "axis": "#b9c1cd",
         "shade": "rgba(90, 101, 117, 0.13)",
+        "hole": "rgba(28, 36, 48, 0.8)",
+        "matter": "rgba(230, 159, 0, 0.14)",
         "faint": "#74b1d6",
     },
     "dark": OKABE_ITO
@@ -36,6 +38,8 @@ PALETTES: dict[str, Palette] = {
         "grid": "#232b38",
         "axis": "#4a5668",
         "shade": "rgba(0, 0, 0, 0.38)",
+        "hole": "rgba(120, 132, 150, 0.6)",
+        "matter": "rgba(230, 159, 0, 0.14)",
         "faint": "#3f7ca6",
     },
 }
@@ -60,8 +64,11 @@ def area(colour: str) -> Style:
     return {"mode": "none", "fill": "toself", "fillcolor": colour}
 
 
-def roles(ink: Palette) -> dict[str, Style]:
+def roles(ink: Palette, letters: Palette) -> dict[str, Style]:
     """The Plotly style of each role that a trace can have."""
+
+    def words(concept: str) -> Style:
+        return {"mode": "text", "textfont": {"color": letters[concept], "size": 15}}
 
     def dot(colour: str, size: float, symbol: str = "circle") -> Style:
         edge = {"color": ink["paper"], "width": 1.5}
@@ -69,6 +76,14 @@ def roles(ink: Palette) -> dict[str, Style]:
         return {"mode": "markers", "marker": marker}
 
     return {
+        "parabola": line(ink["outer"], 2.5, "9px,3px,2px,3px"),
+        "horizon": area(ink["hole"]),
+        "sphere": area(ink["matter"]),
+        "guide": line(ink["muted"], 1.5, "9px,3px,2px,3px"),
+        "other-circle": line(ink["axis"], 1.5, "6px,4px"),
+        "apse-lines": line(ink["axis"], 1.5),
+        "precession": line(ink["potential"], 3),
+        "precession-name": words("potential"),
         "forbidden": area(ink["shade"]),
         "potential": line(ink["potential"], 2, "8px,5px"),
         "centrifugal": line(ink["muted"], 2, "2px,4px"),
@@ -107,7 +122,6 @@ def template(ink: Palette) -> Style:
         "exponentformat": "power",
         "minexponent": 4,
         "nticks": 8,
-        "automargin": True,
     }
     return {
         "layout": {
@@ -116,8 +130,8 @@ def template(ink: Palette) -> Style:
             "plot_bgcolor": ink["paper"],
             "margin": {"l": 60, "r": 12, "t": 8, "b": 50},
             "showlegend": False,
-            "xaxis": axis,
-            "yaxis": axis,
+            "xaxis": axis | {"automargin": "bottom"},
+            "yaxis": axis | {"automargin": "left"},
         }
     }
 
@@ -125,6 +139,10 @@ def template(ink: Palette) -> Style:
 def looks() -> dict[str, Style]:
     """All that the browser needs to dress a scene, for each theme."""
     return {
-        name: {"template": template(ink), "roles": roles(ink), "inks": ink | LETTERING[name]}
+        name: {
+            "template": template(ink),
+            "roles": roles(ink, ink | LETTERING[name]),
+            "inks": ink | LETTERING[name],
+        }
         for name, ink in PALETTES.items()
     }

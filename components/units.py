@@ -22,6 +22,7 @@ TIME = Dimension(time=1)
 CHARGE = Dimension(charge=1)
 MASS = Dimension(energy=1, length=-2, time=2)
 ACTION = Dimension(energy=1, time=1)
+FREQUENCY = Dimension(time=-1)
 SPEED = Dimension(length=1, time=-1)
 
 

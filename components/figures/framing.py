@@ -11,8 +11,9 @@ from physics.effective import EffectivePotential, Extremum, Region
 from physics.potential import Array
 
 RUNGS_PER_DOUBLING = 6
+MOST_LANDMARKS = 8
 TOWERING = 12.0
-"""A barrier more than this many well depths high, or a well as much too deep, is left off."""
+"""A barrier more than this many well depths high is left out of the view."""
 
 
 def rung(size: float) -> float:
@@ -32,9 +33,10 @@ def landmarks(effective: EffectivePotential, energy: float) -> Sequence[Extremum
     level = finite([effective.at_infinity])
     wells = [e.value for e in effective.extrema if e.stable]
     if not level:
-        return effective.extrema
+        return effective.extrema[:MOST_LANDMARKS]
     scale = max(abs(value - level[0]) for value in [energy, *wells])
-    return [e for e in effective.extrema if not scale or e.value - level[0] <= TOWERING * scale]
+    near = [e for e in effective.extrema if not scale or e.value - level[0] <= TOWERING * scale]
+    return near[:MOST_LANDMARKS]
 
 
 def energy_span(effective: EffectivePotential, energy: float, size: float) -> Span:
@@ -46,12 +48,12 @@ def energy_span(effective: EffectivePotential, energy: float, size: float) -> Sp
     low, high = min(values, default=0.0), max(values, default=0.0)
     depth = high - low
     wells = [e for e in extrema if e.stable]
-    if wells and not level:
+    if wells and not level and not depth:
         rise = float(effective(1.9 * wells[-1].position)) - wells[-1].value
-        depth = max([depth, *finite([rise])])
+        depth = sum(finite([rise]))
     if not depth:
         depth = rung(2 * (abs(energy - low) or abs(float(effective(size)) - low) or 1.0))
-    top = high + 0.5 * depth if level and high > low else max(high + 0.5 * depth, low + depth)
+    top = max(high + (0.5 if level else 1.0) * depth, low + depth)
     bottom = low - (depth if bottomless and not wells else 0.1 * depth)
     return Span(bottom, top).holding(energy)
 

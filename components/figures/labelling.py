@@ -64,6 +64,15 @@ def name_curves(curves: Sequence[Named], taken: Sequence[Label], window: Window)
     return labels
 
 
+def collides(label: Label, others: Sequence[Label], window: Window) -> bool:
+    here, *spots = (
+        centre(each.x / window.x.width, each.y / window.y.width, each.side)
+        for each in (label, *others)
+    )
+    width, height = LABEL_SIZE * (1.3, 0.8)
+    return any(abs((s - here).real) < width and abs((s - here).imag) < height for s in spots)
+
+
 def centre(x: Real, y: Real, side: str) -> Real:
     """The middle of a label that is anchored at (x, y), as the complex number x + iy."""
     vertical, horizontal = side.split()

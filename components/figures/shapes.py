@@ -18,7 +18,7 @@ def circle(role: str, radius: float) -> Curve:
 
 
 def arc(radius: float, start: float, sweep: float) -> tuple[Array, Array]:
-    angles = np.linspace(start, start + sweep, 32)
+    angles = np.linspace(start, start + sweep, 49)
     return radius * np.cos(angles), radius * np.sin(angles)
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from components.controls import Span
-from components.figures.labelling import Named, name_curves
+from components.figures.labelling import Named, collides, name_curves
 from components.figures.shapes import strokes
 from components.numbers import show_number
 from components.scene import Curve, Label, Mover, Trace, Window
@@ -48,9 +48,12 @@ class Well:
     domain: Span
 
 
-def draw_well(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
+def draw_well(
+    well: Well, window: Window, labels: Sequence[Label] = ()
+) -> tuple[list[Trace], list[Label]]:
+    """The traces, and all labels, beginning with those given."""
     traces: list[Trace] = [forbidden(well, window)]
-    labels: list[Label] = []
+    labels = list(labels)
     stationary = [e.position for e in well.extrema]
     curves = [trace_curve(term.function, well.domain, window, stationary) for term in well.terms]
     terms = list(zip(well.terms, curves, strict=True))
@@ -59,9 +62,13 @@ def draw_well(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
     allowed = ((np.clip((r.low, r.high), *beyond(window.x)), level) for r in well.regions)
     traces += [Curve("energy-level", beyond(window.x), level), strokes("energy", allowed)]
     labels.append(Label("E", at(window.x, 0.975), well.energy, "energy"))
-    for marked in (mark_extrema(well, window), mark_turning_points(well, window)):
-        traces += marked[0]
-        labels += marked[1]
+    turning_points, values = mark_turning_points(well, window)
+    extrema, names = mark_extrema(well, window)
+    traces += [*extrema, *turning_points]
+    labels += values
+    for name in names:
+        if not collides(name, labels, window):
+            labels.append(name)
     named = [Named(term.name, term.ink, *curve, term.named_above) for term, curve in terms[::-1]]
     energy_line = Named("", "energy", np.array(window.x), np.array(level))
     labels += name_curves([*named, energy_line], labels, window)
@@ -69,6 +76,15 @@ def draw_well(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
         dot = {"q": 1.0}, constant(well.energy)
         traces += [Mover("kinetic-bar", [({"q": 1.0}, {"well": 1.0}), dot]), Mover("body", [dot])]
     return traces, labels
+
+
+def parabola(bottom: Extremum, curvature: float) -> Term:
+    """The well as small oscillations feel it."""
+
+    def height(q: Real) -> Real:
+        return bottom.value + curvature * (q - bottom.position) ** 2 / 2
+
+    return Term("parabola", "parabola", "outer", height)
 
 
 def at(span: Span, fraction: float) -> float:

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from types import SimpleNamespace
 
+import physics
+from components.forces.typed import formula, parameters_of
 from components.quantity import Quantity
-from components.units import CHARGE, LENGTH, Dimension
-from physics import Harmonic, Kepler, PowerLaw
+from components.units import CHARGE, ENERGY, LENGTH, SPEED, Dimension
 from physics.potential import Potential
 
 Given = SimpleNamespace
@@ -30,6 +31,37 @@ def charge(index: str, subscript: str, default: float) -> Quantity:
     return Quantity(f"q{index}", f"q{subscript}", f"charge {index}", default, -5, 5, CHARGE)
 
 
+def length(key: str, name: str, default: float, symbol: str = "") -> Quantity:
+    return Quantity(key, symbol or key, name, default, 0.1, 10, LENGTH, positive=True)
+
+
+def depth(key: str, symbol: str) -> Quantity:
+    return Quantity(key, symbol, "well depth", 2, 0.1, 10, ENERGY, positive=True)
+
+
+def strength(p: Given) -> float:
+    """Gm₁m₂."""
+    return float(p.units.gravitation * p.m1 * p.m2)
+
+
+def gravitational_radii(p: Given, inner: float, outer: float) -> tuple[float, float]:
+    radius = p.units.gravitation * (p.m1 + p.m2) / p.c**2
+    return inner * radius, outer * radius
+
+
+def typed_law(text: str) -> Law:
+    parameters = parameters_of(text, "r")
+    return Law(
+        "formula",
+        "Type your own",
+        text,
+        "Any letter but r becomes a slider.",
+        parameters,
+        lambda p: formula(text, "r", tuple(getattr(p, q.key) for q in parameters)),
+    )
+
+
+STRENGTH = Quantity("k", "k", "strength", 3, -10, 10, Dimension(1, 1))
 EXPONENT = Quantity("n", "n", "exponent", 1, -5, 5, least=-50, most=50)
 
 LAWS = {
@@ -41,7 +73,7 @@ LAWS = {
             "-G m_1 m_2/r",
             "Planets, moons, comets and double stars.",
             (),
-            lambda p: Kepler(p.units.gravitation * p.m1 * p.m2),
+            lambda p: physics.Kepler(strength(p)),
             lambda _: (0.2205, 0.9795),
         ),
         Law(
@@ -50,7 +82,7 @@ LAWS = {
             "k_e q_1 q_2/r",
             "Unlike charges bind an atom; like charges scatter.",
             (charge("1", "₁", 2), charge("2", "₂", -1)),
-            lambda p: Kepler(-p.units.coulomb * p.q1 * p.q2),
+            lambda p: physics.Kepler(-p.units.coulomb * p.q1 * p.q2),
             lambda _: (0.3, 1.0),
         ),
         Law(
@@ -62,7 +94,7 @@ LAWS = {
                 Quantity("k", "k", "stiffness", 3, 0.1, 30, Dimension(1, -2), positive=True),
                 Quantity("a", "a", "rest length", 0, 0, 3, LENGTH, least=0),
             ),
-            lambda p: Harmonic(p.k, p.a),
+            lambda p: physics.Harmonic(p.k, p.a),
             lambda p: (0.6 + 0.7 * p.a, 1.4 + p.a),
         ),
         Law(
@@ -71,7 +103,86 @@ LAWS = {
             "alpha r^n",
             "Attracts when αn > 0. With n = 1, the pull between quarks.",
             (Quantity("alpha", "α", "strength", 3, -5, 5), EXPONENT),
-            lambda p: PowerLaw(p.alpha, p.n),
+            lambda p: physics.PowerLaw(p.alpha, p.n),
         ),
+        Law(
+            "logarithmic",
+            "Logarithmic",
+            "k ln(r/a)",
+            "A galaxy’s dark halo, where all circular orbits have one speed.",
+            (Quantity("k", "k", "strength", 2, -5, 5, ENERGY), length("a", "scale length", 1)),
+            lambda p: physics.Logarithmic(p.k, p.a),
+            lambda p: (0.4 * p.a, 1.4 * p.a),
+        ),
+        Law(
+            "yukawa",
+            "Yukawa",
+            "-k e^(-r/a)/r",
+            "The nuclear force, and a charge screened by a plasma.",
+            (STRENGTH, length("a", "range", 1.5)),
+            lambda p: physics.Yukawa(p.k, p.a),
+            lambda p: (0.25 * p.a, 0.9 * p.a),
+        ),
+        Law(
+            "lennard-jones",
+            "Lennard-Jones",
+            "4 epsilon ((sigma/r)^12 - (sigma/r)^6)",
+            "Two neutral atoms, such as those of argon.",
+            (depth("epsilon", "ε"), length("sigma", "diameter", 1, "σ")),
+            lambda p: physics.LennardJones(p.epsilon, p.sigma),
+            lambda p: (1.03 * p.sigma, 1.42 * p.sigma),
+        ),
+        Law(
+            "morse",
+            "Morse",
+            "D (e^(-2(r - r_e)/a) - 2 e^(-(r - r_e)/a))",
+            "The bond of a diatomic molecule.",
+            (
+                depth("depth", "D"),
+                length("r_e", "bond length", 1, "r_{e}"),
+                length("a", "width", 0.5),
+            ),
+            lambda p: physics.Morse(p.depth, p.r_e, p.a),
+            lambda p: (0.85 * p.r_e, p.r_e + 1.6 * p.a),
+        ),
+        Law(
+            "isochrone",
+            "Isochrone",
+            "-k/(b + sqrt(b^2 + r^2))",
+            "A star cluster in which the radial period depends on E alone.",
+            (STRENGTH, length("b", "core radius", 0.3)),
+            lambda p: physics.Isochrone(p.k, p.b),
+            lambda p: (1.3 * p.b, 4.5 * p.b),
+        ),
+        Law(
+            "plummer",
+            "Plummer",
+            "-k/sqrt(b^2 + r^2)",
+            "A globular cluster, with its mass spread over a core.",
+            (STRENGTH, length("b", "core radius", 0.5)),
+            lambda p: physics.Plummer(p.k, p.b),
+            lambda p: (0.8 * p.b, 2.8 * p.b),
+        ),
+        Law(
+            "sphere",
+            "Uniform sphere",
+            "-k/r",
+            "That is outside; inside, −k(3R² − r²)/2R³. "
+            "A tunnel through the Earth, or Thomson’s atom.",
+            (STRENGTH, length("radius", "radius", 0.8, "R")),
+            lambda p: physics.UniformSphere(p.k, p.radius),
+            lambda p: (0.5 * p.radius, 1.8 * p.radius),
+        ),
+        Law(
+            "schwarzschild",
+            "Schwarzschild",
+            "-G m_1 m_2/r",
+            "A black hole, or Mercury’s Sun: the centrifugal term is scaled by 1 − 2GM/c²r. "
+            "Time is the body’s own proper time.",
+            (Quantity("c", "c", "speed of light", 8, 2, 200, SPEED, positive=True),),
+            lambda p: physics.Schwarzschild(strength(p), p.c),
+            lambda p: gravitational_radii(p, 8, 27),
+        ),
+        typed_law("-k/r + β/r^2"),
     )
 }

@@ -1,19 +1,31 @@
 """Two masses and their force law: read from a link, and shown as controls."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from components.controls import Control, Equation, Menu, Note, function_of, slider
-from components.forces.laws import LAWS, Given, Law
+from components.controls import Box, Control, Equation, Menu, Note, function_of, slider
+from components.forces.laws import LAWS, Given, Law, typed_law
+from components.forces.typed import read_formula_text
 from components.link import Changes, Link, choose
 from components.quantity import Quantity
-from components.units import MASS, NATURAL, Units
+from components.units import LENGTH, MASS, NATURAL, Units
+from physics import Formula, UniformSphere
 from physics.formula import typeset
 from physics.potential import Potential
 
 M1 = Quantity("m1", "m₁", "mass 1", 3, 0.1, 100, MASS, positive=True)
 M2 = Quantity("m2", "m₂", "mass 2", 1, 0.1, 100, MASS, positive=True)
 LAW_NAMES = {key: law.name for key, law in LAWS.items()}
+
+
+class Place(NamedTuple):
+    """A radius at which something about the force law itself is worth showing."""
+
+    role: str
+    name: str
+    radius: float
 
 
 @dataclass(frozen=True)
@@ -37,9 +49,22 @@ class Pair:
     def potential(self) -> Potential:
         return self.law.potential(self.given)
 
+    @property
+    def places(self) -> list[Place]:
+        if horizon := self.potential.horizon(self.mu):
+            return [
+                Place("horizon", "horizon", horizon),
+                Place("guide", "last stable circle", 3 * horizon),
+            ]
+        if isinstance(self.potential, UniformSphere):
+            return [Place("sphere", "surface", self.potential.radius)]
+        return []
+
 
 def read_pair(link: Link, default_law: str = "gravity") -> Pair:
     law = LAWS[link.choice("potential", LAWS, default_law, always=True)]
+    if law.key == "formula":
+        law = typed_law(read_formula_text(link, "formula", "r", law.formula))
     units = NATURAL
     values = tuple(link.quantity(quantity, units) for quantity in law.parameters)
     return Pair(law, values, link.quantity(M1, units), link.quantity(M2, units), units)
@@ -50,12 +75,23 @@ def change_law(pair: Pair, text: str) -> Changes:
     return {"potential": choose(text, LAWS)} | {q.key: None for q in pair.law.parameters}
 
 
+def domain_note(pair: Pair) -> str:
+    potential = pair.potential
+    low, high = (pair.units.show(end, LENGTH) for end in potential.domain)
+    if isinstance(potential, Formula) and potential.is_cut_short:
+        return f" V oscillates without end, so it is followed only from r = {low} to {high}."
+    if potential.domain != (0, math.inf):
+        return f" V is used only from r = {low} to {high}, where it is defined."
+    return ""
+
+
 def pair_controls(pair: Pair) -> list[Control]:
     law, units = pair.law, pair.units
     return [
         Menu("potential", "Force law", law.key, LAW_NAMES),
+        *([Box("formula", "V(r) =", law.formula, wide=True)] if law.key == "formula" else []),
         Equation("law", function_of("V", "r"), typeset(law.formula)),
-        Note("occurs", law.occurs),
+        Note("occurs", law.occurs + domain_note(pair)),
         *(slider(q, value, units) for q, value in zip(law.parameters, pair.values, strict=True)),
         slider(M1, pair.m1, units),
         slider(M2, pair.m2, units),

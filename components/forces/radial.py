@@ -9,7 +9,7 @@ from components.controls import Mark, Span
 from components.figures.framing import energy_span, finite, landmarks, open_reach
 from components.forces.pair import Pair
 from physics import Orbit, PhysicsError, State
-from physics.effective import EffectivePotential, Region
+from physics.effective import EffectivePotential, Extremum, Region
 
 SAMPLES = 160
 
@@ -67,6 +67,14 @@ class Radial:
         )
 
     @property
+    def bottom(self) -> Extremum | None:
+        """The deepest well that the body visits, or else the deepest of all."""
+        wells = [e for e in self.effective.extrema if e.stable]
+        low, high = self.orbit.region if self.orbit else (0, 0)
+        visited = [e for e in wells if low <= e.position <= high]
+        return min(visited or wells, key=lambda e: e.value, default=None)
+
+    @property
     def size(self) -> float:
         """A length that is typical of the force law."""
         return self.pair.law.apsides(self.pair.given)[1]
@@ -83,5 +91,5 @@ class Radial:
     def special_energies(self) -> list[Mark]:
         escape = [Mark(level, "escape") for level in finite([self.effective.at_infinity])]
         bottom = "circular" if self.ell else "at rest"
-        extrema = landmarks(self.effective, self.energy)[:8]
+        extrema = landmarks(self.effective, self.energy)
         return escape + [Mark(e.value, bottom if e.stable else "barrier") for e in extrema]

@@ -36,7 +36,11 @@ def orbit_timeline(radial: Radial, orbit: Orbit, path: State) -> Timeline:
     seconds, unit = playing_time(span, real_units=units.real), units.label(TIME)
     if is_periodic(orbit):
         turn = lap_angle(orbit, path)
-        return Timeline([track], start, span, "cycle", seconds, turn, [("x", "y")], unit=unit)
+        apsides = Track(
+            np.array([start, start + span]), {"apse_x": np.ones(2), "apse_y": np.zeros(2)}
+        )
+        vectors = [("x", "y"), ("apse_x", "apse_y")]
+        return Timeline([track, apsides], start, span, "cycle", seconds, turn, vectors, unit=unit)
     if falls(orbit) or orbit.kind == "asymptotic":
         farewell = "It has reached the centre." if falls(orbit) else "It circles here for ever."
         return Timeline([track], start, span, "stop", seconds, farewell=farewell, unit=unit)

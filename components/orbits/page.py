@@ -5,8 +5,9 @@ from components.orbits.actions import ACTIONS
 from components.orbits.motion import orbit_timeline
 from components.orbits.panel import offers, panel
 from components.orbits.plane import plane_plot
+from components.orbits.readouts import readouts
 from components.orbits.setup import OrbitSetup, read_setup
-from components.orbits.words import readouts, sentence
+from components.orbits.words import sentence
 from components.page import Page
 from components.scene import Scene, Windows
 
@@ -16,11 +17,16 @@ def orbit_scene(setup: OrbitSetup, windows: Windows) -> Scene:
     orbit, path = radial.orbit, radial.path
     words = sentence(radial)
     return Scene(
-        left=radial_plot(radial, windows.get("left"), click="click-potential"),
+        left=radial_plot(
+            radial,
+            windows.get("left"),
+            click="click-potential",
+            small_oscillations="parabola" in setup.overlays,
+        ),
         right=plane_plot(setup, path, words),
         timeline=orbit_timeline(radial, orbit, path) if orbit and path else None,
         sentence=words,
-        readouts=readouts(radial),
+        readouts=readouts(setup),
         controls={"panel": panel(setup), "offers": offers(setup)},
     )
 

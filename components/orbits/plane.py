@@ -6,8 +6,10 @@ import numpy as np
 
 from components.controls import Span
 from components.figures.framing import rung, square_window
-from components.figures.shapes import circle
+from components.figures.shapes import COS, SIN, circle, strokes
+from components.forces.pair import Pair
 from components.orbits.motion import is_periodic
+from components.orbits.precession import precession_arc
 from components.orbits.setup import OrbitSetup
 from components.scene import Curve, Label, Laps, Mover, Plot, Trace, Trail, Window, corners
 from components.timeline import Point, channels
@@ -26,7 +28,10 @@ def plane_plot(setup: OrbitSetup, path: State | None, description: str) -> Plot:
     if orbit and path:
         fit = plane_window(orbit, path)
         body = channels("x", "y")
-        traces, labels = turning_circles(orbit, fit)
+        for more_traces, more_labels in (scenery(setup.pair, fit), turning_circles(orbit, fit)):
+            traces += more_traces
+            labels += more_labels
+        traces += precession_arc(orbit)
         traces += [*way(orbit, path, body), Curve("centre", [0], [0])]
         traces += [Trail("trail", body, TRAIL), Mover("body", [body])]
     else:
@@ -52,9 +57,16 @@ def centred(radius: float) -> Window:
 
 def plane_window(orbit: Orbit, path: State) -> Window:
     if math.isfinite(orbit.r_max):
-        return centred(orbit.r_max or 1.0)
+        return centred((orbit.r_max or 1.0) * (1.15 if precession_arc(orbit) else 1.0))
     inner = np.array([-1.0, 1.0]) * orbit.r_min
     return square_window(np.append(path.x, inner), np.append(path.y, inner))
+
+
+def scenery(pair: Pair, fit: Window) -> tuple[list[Trace], list[Label]]:
+    """The radii that belong to the force law itself, where they are large enough to see."""
+    shown = [place for place in pair.places if place.radius > 0.01 * fit.y.width]
+    labels = [Label(p.name, 0, p.radius, "muted") for p in shown if p.radius > 0.12 * fit.y.width]
+    return [circle(place.role, place.radius) for place in shown], labels
 
 
 def turning_circles(orbit: Orbit, fit: Window) -> tuple[list[Trace], list[Label]]:
@@ -62,6 +74,9 @@ def turning_circles(orbit: Orbit, fit: Window) -> tuple[list[Trace], list[Label]
     labels = []
     if orbit.kind == "circular":
         return [], []
+    others = [r for region in orbit.regions[:6] if region != orbit.region for r in region]
+    if rings := [(r * COS, r * SIN) for r in others if 0 < r < fit.y.width]:
+        traces.append(strokes("other-circle", rings))
     for r, end, ink in ((orbit.r_min, "min", "inner"), (orbit.r_max, "max", "outer")):
         if 0 < r < math.inf:
             traces.append(circle(f"{ink}-circle", r))

@@ -3,11 +3,13 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 from components.forces.pair import Pair, read_pair
 from components.forces.radial import Radial
 from components.link import Link
+from components.orbits.closing import read_ratio
 from components.quantity import Quantity
 from components.units import ACTION, ENERGY, LENGTH
 from physics.effective import orbit_between
@@ -15,6 +17,7 @@ from physics.effective import orbit_between
 ELL = Quantity("ell", "ℓ", "angular momentum", 0.9, -3, 3, ACTION)
 TOTAL_ENERGY = Quantity("energy", "E", "energy", -2.5, -5, 5, ENERGY)
 NEAR = Quantity("near", "r", "distance that picks a region", 1, 0, 10, LENGTH, least=0)
+OVERLAYS = {"parabola": "Small-oscillation parabola"}
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,8 @@ class OrbitSetup:
     ell: float
     energy: float
     near: float | None
+    overlays: frozenset[str]
+    ratio: Fraction | None
 
     @cached_property
     def radial(self) -> Radial:
@@ -41,6 +46,8 @@ def read_setup(link: Link) -> OrbitSetup:
         link.quantity(ELL, units, ell),
         link.quantity(TOTAL_ENERGY, units, energy),
         link.optional(NEAR, units),
+        frozenset(key for key in OVERLAYS if link.switch(key)),
+        link.read("ratio", read_ratio, None, str),
     )
 
 

@@ -1,12 +1,10 @@
-"""The sentence and the readouts."""
+"""One plain sentence on what the motion is."""
 
 import math
-from functools import partial
 
 from components.forces.radial import Radial
 from components.orbits.conic import conic_of, power_strength
 from components.orbits.motion import falls
-from components.scene import Readout, angle_readout, readout
 from components.units import ENERGY, LENGTH, TIME, Units
 from physics import NoMotionError, Orbit
 
@@ -78,32 +76,10 @@ def describe_bound(orbit: Orbit, between: str) -> str:
         periods = counted(orbit.closure.denominator, "radial period")
         turns = counted(orbit.closure.numerator, "turn")
         return f"A bound orbit {between}; it closes after {periods} and {turns}."
+    if (orbit.delta_phi or 0) > 4 * math.pi:
+        return f"A bound zoom-whirl orbit {between}: it whirls round before each zoom out."
     return f"A bound rosette {between}: its periapsis keeps moving round."
 
 
 def counted(count: int, thing: str) -> str:
     return f"{count} {thing}{'s' * (count != 1)}"
-
-
-def readouts(radial: Radial) -> list[Readout]:
-    orbit = radial.orbit
-    measure = partial(readout, units=radial.pair.units)
-
-    def of(name: str) -> float | None:
-        value: float | None = getattr(orbit, name) if orbit else None
-        return value
-
-    shown = [
-        measure("r_min", "r_{min}", "closest distance", of("r_min"), LENGTH),
-        measure("r_max", "r_{max}", "farthest distance", of("r_max"), LENGTH),
-        measure("radial_period", "radial period", "radial period", of("radial_period"), TIME),
-        angle_readout("delta_phi", "Δφ", "angle swept in a radial period", of("delta_phi")),
-    ]
-    if of("deflection") is not None:
-        shown.append(angle_readout("deflection", "deflection", "deflection", of("deflection")))
-    if orbit and falls(orbit) and orbit.fall_time is not None:
-        shown.append(measure("fall_time", "fall time", "time to the centre", of("fall_time"), TIME))
-    if orbit and (conic := conic_of(orbit)):
-        shown.append(measure("eccentricity", "eccentricity", "eccentricity", conic.e))
-        shown.append(Readout("conic", "conic", "conic section", conic.name, conic.name))
-    return shown
