@@ -24,9 +24,11 @@ class EffectivePotential(Landscape):
     def __init__(self, potential: Potential, mu: float, ell: float) -> None:
         if not isinstance(potential, Potential):
             raise PhysicsError(f"V must be a potential such as Kepler(1), not {potential!r}.")
+        if potential.domain[0] < 0:
+            raise PhysicsError("A central potential depends on a distance: write the formula in r.")
         self.potential, self.mu, self.ell = potential, positive("mu", mu), finite("ell", ell)
         self.horizon = potential.horizon(self.mu)
-        self.domain = (max(potential.domain[0], 0.0), potential.domain[1])
+        self.domain = potential.domain
         self.kinks = potential.kinks
         self._barrier = self.ell / self.mu * self.ell / 2
         if self.ell and not 1e-250 < self._barrier < 1e250:

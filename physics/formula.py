@@ -120,7 +120,11 @@ class Formula(Potential):
     @property
     def is_cut_short(self) -> bool:
         """Whether the domain ends only because V oscillates further than it can be followed."""
-        return self._terrain.is_cut_short
+        return bool(self.cuts)
+
+    @property
+    def cuts(self) -> tuple[float, ...]:
+        return self._terrain.cuts
 
     def survey(self) -> Array:
         """As for any potential, except that of a periodic V(q) it covers a few turns round 0."""

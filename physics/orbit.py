@@ -71,6 +71,11 @@ class Orbit:
         self.region = self._valley.region
         self.r_min, self.r_max = self.region
         for r, end in zip(self.region, self._valley.ends, strict=True):
+            if end is End.OPEN and r in potential.cuts:
+                raise AccuracyError(
+                    f"The body would pass r = {r:.6g}, beyond which the potential oscillates "
+                    "too often to be followed accurately."
+                )
             if end is End.OPEN and 0 < r < math.inf:
                 raise RangeError(f"The body would run into r = {r:.6g}, where the potential ends.")
         self._steady = self.r_min == self.r_max

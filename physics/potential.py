@@ -41,6 +41,11 @@ class Potential(ABC):
         """The open interval in which V is defined."""
         return (0.0, np.inf)
 
+    @property
+    def cuts(self) -> tuple[float, ...]:
+        """The ends of the domain beyond which V exists, but oscillates too often to be followed."""
+        return ()
+
     @abstractmethod
     def survey(self) -> Array:
         """Ascending points of the domain that show every feature of V.

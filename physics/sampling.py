@@ -1,6 +1,7 @@
 """The points through which to draw an orbit, spaced so that straight lines between them do."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -44,9 +45,10 @@ def sample(track: Track, count: int, reach: float | None) -> tuple[Array, Array,
         t[-1] = passage.totals[0]
 
     # Keep both ends, and drop any points between whose times round to the same number.
-    keep = np.append(True, t[1:] > np.maximum.accumulate(t)[:-1]) & (t < t[-1])
-    keep[-1] = True
-    t, r, phi, speed = t[keep], r[keep], phi[keep], speed[keep]
+    if not (t[1:] > t[:-1]).all():
+        keep = np.append(True, t[1:] > np.maximum.accumulate(t)[:-1]) & (t < t[-1])
+        keep[-1] = True
+        t, r, phi, speed = t[keep], r[keep], phi[keep], speed[keep]
     if len(t) < 2:
         raise RangeError("The motion is too brief to be drawn.")
     if both_ways:
@@ -115,14 +117,17 @@ def _near_top(passage: Passage, place: float, direction: int) -> float:
     return _at_angle(passage, phi + direction * 4 * math.pi)
 
 
+@lru_cache(maxsize=64)
+def _survey_steps(steps: int) -> Array:
+    """0 to `steps`, finer near both ends: a thin orbit turns round in a tiny part of a panel."""
+    closely = 0.5 ** np.arange(12.0, 0.0, -1.0)
+    return np.concatenate([[0], closely, np.arange(1, steps), steps - closely[::-1], [steps]])
+
+
 def _spread(track: Track, start: float, stop: float, size: float, count: int, ways: int) -> Array:
     """Places at equal steps of a measure that grows wherever the eye would notice a chord."""
-    panels = math.ceil(stop - start)
-    steps = min(30 + 6 * panels, 4000)
-    # A thin orbit turns round within a tiny part of a panel, so look closely near both ends.
-    closely = 0.5 ** np.arange(12.0, 0.0, -1.0)
-    grid = np.concatenate([[0], closely, np.arange(1, steps), steps - closely[::-1], [steps]])
-    grid = np.interp(grid, [0, steps], [start, stop])
+    steps = min(30 + 6 * math.ceil(stop - start), 4000)
+    grid = np.interp(_survey_steps(steps), [0, steps], [start, stop])
     t, phi, r, outward = _evaluate(track.passage, grid)
     sideways = track.spin / r
     heading = phi + np.arctan2(sideways, outward) if track.spin else phi
@@ -133,8 +138,9 @@ def _spread(track: Track, start: float, stop: float, size: float, count: int, wa
     # A chord lags behind the true motion by |Δv|Δt/8, which is judged against the radius.
     lag = np.sqrt(kick * wait / nearness)
     measure = turn + 0.7 * bend + lag + step / size + 0.1 * step / nearness
-    measure = np.append(0.0, np.cumsum(measure + 1e-3 * measure.mean()))
+    measure = np.concatenate([[0.0], (measure + 1e-3 * measure.sum() / len(measure)).cumsum()])
     wanted = max(count, ways * POINTS_PER_TURN * (phi[-1] - phi[0]) / (2 * math.pi))
     points = int(min(wanted, max(count, MOST_POINTS - 1))) // ways + ways - 1
-    places: Array = np.interp(np.linspace(0, measure[-1], max(points, 2)), measure, grid)
+    last = max(points - 1, 1)
+    places: Array = np.interp(np.arange(last + 1) / last * measure[-1], measure, grid)
     return places

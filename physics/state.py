@@ -1,5 +1,6 @@
 """Where a body is and how it moves, in the plane of its orbit."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -23,12 +24,17 @@ class State:
     _ell_per_mass: float = field(repr=False)
 
     @lazy
+    def _bearing(self) -> Real:
+        """φ less its whole turns, for a huge angle's sine takes several times as long."""
+        return self.phi - math.tau * np.rint(self.phi / math.tau)
+
+    @lazy
     def x(self) -> Real:
-        return self.r * np.cos(self.phi)
+        return self.r * np.cos(self._bearing)
 
     @lazy
     def y(self) -> Real:
-        return self.r * np.sin(self.phi)
+        return self.r * np.sin(self._bearing)
 
     @lazy
     @np.errstate(all="ignore")
@@ -43,8 +49,8 @@ class State:
 
     @lazy
     def vx(self) -> Real:
-        return self.r_dot * np.cos(self.phi) - self.y * self.phi_dot
+        return self.r_dot * np.cos(self._bearing) - self.y * self.phi_dot
 
     @lazy
     def vy(self) -> Real:
-        return self.r_dot * np.sin(self.phi) + self.x * self.phi_dot
+        return self.r_dot * np.sin(self._bearing) + self.x * self.phi_dot

@@ -20,6 +20,16 @@ def chebyshev(xi: Array) -> Array:
     return np.cos(np.arccos(2 * xi - 1)[..., None] * np.arange(ORDER))
 
 
+def sum_series(series: Array, xi: Array) -> Array:
+    """Chebyshev series as [function, point, term], each summed at its own point ξ."""
+    # T_k(cos θ) is the real part of (e^iθ)^k, and a product costs far less than a cosine.
+    powers = np.empty((len(xi), ORDER), dtype=complex)
+    powers[:, 0] = 1.0
+    powers[:, 1:] = (2 * xi - 1 + 2j * np.sqrt(xi * (1 - xi)))[:, None]
+    sums: Array = np.einsum("ijk,jk->ij", series, powers.cumprod(axis=1).real.copy())
+    return sums
+
+
 TO_SERIES: Array = np.asarray(np.linalg.inv(chebyshev(NODES)).T, dtype=float)
 """values @ TO_SERIES are the Chebyshev coefficients."""
 

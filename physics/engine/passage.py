@@ -4,13 +4,14 @@ import math
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from physics.engine.chart import EPSILON
 from physics.engine.kinetic import kinetic
 from physics.engine.landscape import End, Landscape, Valley
 from physics.engine.legs import lay_out
 from physics.engine.mesh import Mesh, resolve
-from physics.engine.panels import TO_ENDS, TO_MEAN, TO_SERIES, WEIGHTS, chebyshev
+from physics.engine.panels import TO_ENDS, TO_MEAN, TO_SERIES, WEIGHTS, sum_series
 from physics.errors import RangeError
 from physics.lazy import lazy
 from physics.potential import Array, Real
@@ -137,10 +138,11 @@ class Passage:
         _, q, dq = self.mesh.place(rows[panel], np.where(backwards[panel], 1 - xi, xi))
         return q, np.abs(dq)
 
-    def evaluate(self, panel: Real, xi: Array) -> tuple[Array, Array, Array, Array]:
+    def evaluate(self, panel: NDArray[np.intp], xi: Array) -> tuple[Array, Array, Array, Array]:
         """t, φ, q and the speed |q̇| at a list of places."""
-        means = np.einsum("ijk,jk->ij", self.series[:, panel], chebyshev(xi))
-        t, phi = np.where(xi == 1, self.edges[:, panel + 1], self.edges[:, panel] + xi * means[:2])
+        means = sum_series(self.series.take(panel, axis=1), xi)
+        before, after = self.edges.take(panel, axis=1), self.edges.take(panel + 1, axis=1)
+        t, phi = np.where(xi == 1, after, before + xi * means[:2])
         q, dq = self.position(panel, xi[:, None])
         return t, phi, q[:, 0], dq[:, 0] / means[2]
 

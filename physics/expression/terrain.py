@@ -23,12 +23,12 @@ _ROUNDS = 10
 
 @dataclass(frozen=True)
 class Terrain:
-    """`is_cut_short` says that the domain ends only because a sine is followed no further."""
+    """`cuts` are the ends of the domain that are only where a sine is followed no further."""
 
     domain: Interval
     kinks: tuple[float, ...]
     points: Array
-    is_cut_short: bool
+    cuts: tuple[float, ...]
 
 
 def explore(expression: Expression, parameters: Mapping[str, float]) -> Terrain:
@@ -53,7 +53,7 @@ def explore(expression: Expression, parameters: Mapping[str, float]) -> Terrain:
     kinks = tuple(sorted(edge for edge in marks.edges if domain[0] < edge < domain[1]))
     points = _trim(x, values, errors, [*kinks, low, high])
     points.flags.writeable = False
-    return Terrain(domain, kinks, points, domain != (low, high))
+    return Terrain(domain, kinks, points, tuple(end for end in domain if end not in (low, high)))
 
 
 @lru_cache(maxsize=128)

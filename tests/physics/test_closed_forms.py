@@ -11,6 +11,7 @@ from numpy.testing import assert_allclose
 from scipy.special import k1
 
 import physics as p
+from benchmarks.isochrone import Launch
 
 quick = settings(max_examples=60, derandomize=True, deadline=None, database=None)
 
@@ -34,6 +35,40 @@ def test_keplers_equation(e):
     state = orbit.at(anomaly - e * np.sin(anomaly))
     assert_allclose(state.x, np.cos(anomaly) - e, atol=1e-11)
     assert_allclose(state.y, sqrt(1 - e * e) * np.sin(anomaly), atol=1e-11)
+
+
+@pytest.mark.parametrize("energy", [-0.3, 0, 2])
+def test_the_runge_lenz_vector_points_at_periapsis(energy):
+    k, mu, ell = 2, 3, 1.5
+    state = p.Orbit(p.Kepler(k), mu=mu, ell=ell, energy=energy).at(np.linspace(-50, 50, 101))
+    e = sqrt(1 + 2 * energy * ell**2 / (mu * k**2))
+    assert_allclose(ell * state.vy - k * state.x / state.r, k * e, rtol=1e-11)
+    assert_allclose(-ell * state.vx - k * state.y / state.r, 0, atol=1e-11)
+
+
+@pytest.mark.parametrize("n", [1, 2, 100])
+def test_bohr_orbits_in_si_units(n):
+    k, mass, hbar = 2.307077552e-28, 9.1093837e-31, 1.054571817e-34
+    bohr_radius, energy = hbar**2 / (mass * k), -mass * k**2 / (2 * hbar**2 * n**2)
+    circle, line = (p.Orbit(p.Kepler(k), mass, ell, energy) for ell in (n * hbar, 0))
+    assert (circle.kind, circle.r_min) == ("circular", close(n**2 * bohr_radius))
+    assert (line.kind, line.r_max) == ("radial", close(2 * n**2 * bohr_radius))
+    assert 2 * line.fall_time == close(circle.radial_period)
+
+
+def test_the_lennard_jones_well_vanishes_at_four_fifths_of_its_depth():
+    argon = p.LennardJones(1, 1)
+    ell, energy = p.circular_orbit(argon, 1, 5 ** (1 / 6))
+    assert energy == close(0.8)
+    well, top = p.EffectivePotential(argon, 1, ell * (1 - 1e-9)).extrema
+    assert (well.stable, top.stable, top.value) == (True, False, close(0.8, rel=1e-8))
+    assert p.EffectivePotential(argon, 1, ell * (1 + 1e-9)).extrema == ()
+
+
+def test_an_isochrone_rosette_over_many_periods():
+    launch, t = Launch(b=0.5, r=1.0, speed=0.85), np.linspace(-300, 300, 2001)
+    state = p.Orbit(p.Isochrone(1, launch.b), mu=1, ell=launch.ell, energy=launch.energy).at(t)
+    assert_allclose([state.x, state.y], launch.positions(t), atol=1e-11)
 
 
 def test_a_late_time_is_as_good_as_its_rounding():

@@ -78,7 +78,9 @@ def test_reversing_time_mirrors_the_orbit(name, ell, r_dot):
 
 @every_potential
 @every_launch
-@pytest.mark.parametrize(("length", "energy"), [(1e20, 1e-20), (1e-20, 1e20), (1e-20, 1e-20)])
+@pytest.mark.parametrize(
+    ("length", "energy"), [(1e20, 1e-20), (1e-20, 1e20), (1e-20, 1e-20), (1e20, 1e20)]
+)
 def test_units_do_not_matter(name, ell, r_dot, length, energy):
     t = np.linspace(-9, 9, 31)
     plain = launch(name, ell, r_dot).at(t)

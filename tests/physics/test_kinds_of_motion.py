@@ -127,6 +127,8 @@ def test_no_motion_names_the_lowest_energy(k, energy, lowest):
         (lambda: p.Orbit(GRAVITY, mu=1, ell=1e200, energy=1), "too large"),
         (lambda: p.Orbit(p.Logarithmic(1, 1), mu=1, ell=1, energy=1e4), "beyond the range"),
         (lambda: p.Orbit(p.Formula("sqrt(4 - r^2)"), mu=1, ell=1, energy=9), "potential ends"),
+        (lambda: p.Orbit(p.Formula("q^2"), mu=1, ell=1, energy=9), "write the formula in r"),
+        (lambda: p.Orbit(p.Formula.of("x", "x"), mu=1, ell=0, energy=9), "write the formula in r"),
         (lambda: solve("circle").at(nan), "t must be a finite"),
         (lambda: solve("fall").time_at(3), "never gets to 3"),
         (lambda: solve("thrown to infinity").at(10), "at infinity"),
