@@ -57,6 +57,6 @@ class Launch:
 
 
 def launches(count: int, seed: int) -> list[Launch]:
-    """Orbits with r_max ≈ 3 r_min, each in a potential of its own."""
+    """Orbits with r_max ≈ 2.7 r_min, each in a potential of its own."""
     draws = np.random.default_rng(seed).uniform(0.99, 1.01, (count, 3)) * [0.5, 1.0, 0.85]
     return [Launch(*row) for row in draws.tolist()]
