@@ -10,6 +10,7 @@ from physics.laws.spheres import Isochrone, Plummer, UniformSphere
 from physics.orbit import Kind, Orbit
 from physics.potential import Potential
 from physics.state import State
+from physics.two_body import TwoBody
 
 __all__ = [
     "AccuracyError",
@@ -34,6 +35,7 @@ __all__ = [
     "Region",
     "Schwarzschild",
     "State",
+    "TwoBody",
     "UniformSphere",
     "Yukawa",
     "circular_orbit",

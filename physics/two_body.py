@@ -1,0 +1,111 @@
+"""Two bodies in space, reduced to a drifting centre of mass and one orbit in a plane."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from physics.effective import EffectivePotential
+from physics.engine.chart import EPSILON
+from physics.errors import PhysicsError, RangeError, finite_array, positive
+from physics.launch import Launch
+from physics.orbit import Orbit
+from physics.potential import Array, Potential, Real
+
+
+class TwoBody:
+    """Two masses that interact through V(|r₁ − r₂|), given their positions and velocities at t = 0.
+
+    With r = r₁ − r₂ and M = m₁ + m₂, the centre of mass R moves uniformly, r₁ = R + (m₂/M)r and
+    r₂ = R − (m₁/M)r. The separation r stays in the plane normal to r × ṙ.
+    """
+
+    @np.errstate(all="ignore")
+    def __init__(
+        self,
+        potential: Potential,
+        /,
+        m1: float,
+        m2: float,
+        r1: ArrayLike,
+        v1: ArrayLike,
+        r2: ArrayLike,
+        v2: ArrayLike,
+    ) -> None:
+        self.m1, self.m2 = positive("m1", m1), positive("m2", m2)
+        r1, v1, r2, v2 = _vector("r1", r1), _vector("v1", v1), _vector("r2", r2), _vector("v2", v2)
+        share1, share2 = 1 / (1 + self.m2 / self.m1), 1 / (1 + self.m1 / self.m2)
+        self.reduced_mass = min(self.m1, self.m2) * max(share1, share2)
+        self._levers = share2, -share1
+        self._centre, self._drift = share1 * r1 + share2 * r2, share1 * v1 + share2 * v2
+
+        r, speed = math.hypot(*(r1 - r2)), math.hypot(*(v1 - v2))
+        if r == 0:
+            raise PhysicsError("The two bodies cannot start at the same place.")
+        if not (1e-140 < r < 1e140 and speed < 1e150):
+            raise RangeError("The separation or the speed is too large or small to compute with.")
+        self._outward = (r1 - r2) / r
+        r_dot = float((v1 - v2) @ self._outward)
+        across = v1 - v2 - r_dot * self._outward
+        across -= (across @ self._outward) * self._outward  # once is not enough if nearly radial
+        # Along a slanted line, rounding alone leaves some sideways speed. That is not an ℓ.
+        noise = speed * (math.hypot(*r1) + math.hypot(*r2)) / r + math.hypot(*v1) + math.hypot(*v2)
+        sideways = math.hypot(*across)
+        if sideways <= min(2 * EPSILON * noise, 1e-13 * speed):
+            sideways = 0.0
+        self._forward = across / sideways if sideways else np.zeros(3)
+        self._ell_per_mass = r * sideways
+
+        ell = self.reduced_mass * self._ell_per_mass
+        effective = EffectivePotential(potential, self.reduced_mass, ell)
+        low, high = effective.domain
+        if not (low < r < high and np.isfinite([effective(r), effective.derivative(r)]).all()):
+            raise RangeError(f"The potential has no finite value at the separation r = {r:.6g}.")
+        self._launch = Launch(effective, r, r_dot)
+        self._flight = self._launch.flight()
+
+    @property
+    def orbit(self) -> Orbit:
+        """The orbit of r₁ − r₂ in its own plane, with ℓ ≥ 0. It keeps its own t = 0 and φ = 0."""
+        return self._launch.orbit
+
+    @np.errstate(all="ignore")
+    def positions(self, t: Real) -> tuple[Array, Array]:
+        """r₁ and r₂: of shape (3,) at one time, and (n, 3) at n times."""
+        times = finite_array("t", t)
+        r, phi, _ = self._polar(times)
+        centre = self._centre + self._drift * times[..., None]
+        return self._bodies(centre, r * self._direction(phi))
+
+    @np.errstate(all="ignore")
+    def velocities(self, t: Real) -> tuple[Array, Array]:
+        """v₁ and v₂, shaped like the positions."""
+        r, phi, r_dot = self._polar(finite_array("t", t))
+        sideways = np.where(r > 0, self._ell_per_mass / r, 0.0)
+        across = self._forward * np.cos(phi) - self._outward * np.sin(phi)
+        return self._bodies(self._drift, r_dot * self._direction(phi) + sideways * across)
+
+    def _polar(self, times: Array) -> Array:
+        """r, φ and ṙ, each with a last axis of length one to multiply vectors by."""
+        return self._flight(times.ravel()).reshape(3, *times.shape, 1)
+
+    def _direction(self, phi: Array) -> Array:
+        return self._outward * np.cos(phi) + self._forward * np.sin(phi)
+
+    def _bodies(self, centre: Array, relative: Array) -> tuple[Array, Array]:
+        first, second = (centre + lever * relative for lever in self._levers)
+        if not (np.isfinite(first).all() and np.isfinite(second).all()):
+            raise RangeError("At that time the motion is beyond floating-point numbers.")
+        return first, second
+
+
+def _vector(name: str, value: Any) -> Array:
+    """`value` as an array, provided that it holds three finite real numbers."""
+    try:
+        vector = np.array(np.nan if np.iscomplexobj(value) else value, dtype=float)
+    except (TypeError, ValueError, OverflowError):
+        vector = np.array(np.nan)
+    if vector.shape != (3,) or not np.isfinite(vector).all():
+        raise PhysicsError(f"{name} must be three finite numbers (x, y, z), not {value!r}.")
+    return vector
