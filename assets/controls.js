@@ -17,12 +17,17 @@ function whenChanged(render) {
 const BUILDERS = {
   slider: (spec, context) => new Slider(spec, context),
 
-  box({ key, label, wide }, context) {
+  box({ key, wide }, context) {
     const field = new Field(key, context.session);
-    const labelled = element("label", {}, element("span", {}, ...symbol(label)), field.input);
+    const name = element("span");
+    const rename = whenChanged((text) => name.replaceChildren(...symbol(text)));
+    const labelled = element("label", {}, name, field.input);
     return {
       node: element("div", { id: key, class: wide ? "box wide" : "box" }, labelled, field.message),
-      update: (spec) => field.update(spec.text, context.reply),
+      update(spec) {
+        rename(spec.label);
+        field.update(spec.text, context.reply);
+      },
     };
   },
 
@@ -85,6 +90,18 @@ const BUILDERS = {
   note({ key }) {
     const node = element("p", { id: `${key}-note`, class: "note" });
     return { node, update: (spec) => setText(node, spec.text) };
+  },
+
+  table({ key }) {
+    const node = element("table", { id: key });
+    const cell = (tag) => (text) => element(text ? tag : "td", {}, text);
+    const row = ([name, ...values]) =>
+      element("tr", {}, cell("th")(name), ...values.map(cell("td")));
+    const fill = whenChanged(({ head, rows }) => {
+      const top = element("thead", {}, element("tr", {}, ...head.map(cell("th"))));
+      node.replaceChildren(top, element("tbody", {}, ...rows.map(row)));
+    });
+    return { node, update: fill };
   },
 
   equation({ key }) {

@@ -1,6 +1,7 @@
 // Dresses a plot of a scene as a Plotly figure.
 
 import { SUBSCRIPT } from "./dom.js";
+import { showNumber } from "./format.js";
 
 const SCALED = new Set(["size", "width", "l", "r", "t", "b"]);
 const isPlain = (value) => value?.constructor === Object;
@@ -40,18 +41,34 @@ export function labelPlaces(labels, look) {
   };
 }
 
+/** Plotly's own choice labels 20 and 50 as a small "2" and "5", which reads badly from afar. */
+function logTicks([low, high]) {
+  if (high - low > 3.5) return { dtick: Math.ceil((high - low) / 8) };
+  const decades = [-1, 0, 1, 2, 3, 4].map((step) => Math.floor(low) + step);
+  const tickvals = decades.flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));
+  return { tickvals, ticktext: tickvals.map((value) => showNumber(value)) };
+}
+
 /** `places` holds the coordinates of each trace, and last those of the labels. */
 export function figure(spec, places, view, look, scale) {
   const data = [...spec.traces, { role: "labels" }].map(({ role, style }, i) => {
     const dressed = enlarged(merged(look.roles[role], style), scale);
     return { type: "scatter", name: role, hoverinfo: "skip", ...merged(dressed, places[i]) };
   });
-  const axis = (title, range) => ({ title: { text: lettering(title) }, range, autorange: false });
+  const axis = (name, range) => ({
+    title: { text: lettering(spec[`${name}_title`]) },
+    visible: spec[`${name}_title`] !== "",
+    type: spec.log.includes(name) ? "log" : "linear",
+    range,
+    autorange: false,
+    ...(spec.log.includes(name) && logTicks(range)),
+  });
   const layout = {
     template: enlarged(look.template, scale),
-    xaxis: axis(spec.x_title, view.slice(0, 2)),
-    yaxis: axis(spec.y_title, view.slice(2)),
+    xaxis: axis("x", view.slice(0, 2)),
+    yaxis: axis("y", view.slice(2)),
   };
+  if (!layout.yaxis.visible) layout.margin = { l: 12, b: layout.xaxis.visible ? undefined : 8 };
   if (spec.equal) layout.yaxis.scaleanchor = "x";
   return { data, layout };
 }

@@ -4,6 +4,7 @@ import { Address } from "./address.js";
 import { Alerts } from "./alerts.js";
 import { showControls } from "./controls.js";
 import { roundTo, writeNumber } from "./format.js";
+import { listenForThrows } from "./handle.js";
 import { Session } from "./session.js";
 import { stockSliders } from "./slider.js";
 import { Stage } from "./stage.js";
@@ -22,6 +23,7 @@ function start() {
   session.addEventListener("reply", ({ detail }) => {
     if (detail.opened) theme.restore(detail.viewing.theme);
   });
+  listenForThrows(stage.plots.right, session);
   stockSliders(byId("spare-sliders"));
   showControls(session, alerts);
   const address = new Address(session, [() => theme.linkParts()]);

@@ -12,9 +12,10 @@ export function plotArea(graph) {
 function pixels(graph, { x, y }) {
   const { xaxis, yaxis } = graph._fullLayout;
   const near = (pixel) => Math.max(-FAR, Math.min(FAR, pixel));
-  return x.map((_, i) =>
-    x[i] === null || y[i] === null ? null : [near(xaxis.c2p(x[i])), near(yaxis.c2p(y[i]))],
-  );
+  return x.map((_, i) => {
+    const point = [near(xaxis.c2p(x[i] ?? NaN)), near(yaxis.c2p(y[i] ?? NaN))];
+    return point.some(Number.isNaN) ? null : point;
+  });
 }
 
 function outline(points) {

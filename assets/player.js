@@ -47,9 +47,13 @@ export class Player extends EventTarget {
   restore({ play, speed, t }) {
     this.speed = speed;
     this.playing = play ?? !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.goTo(t);
+    this.run();
+  }
+
+  goTo(t) {
     const { timeline } = this;
     this.place(t === null || !timeline ? 0 : (t - timeline.origin) / timeline.span);
-    this.run();
   }
 
   run() {

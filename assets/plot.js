@@ -43,7 +43,10 @@ export class Plot extends EventTarget {
   }
 
   get window() {
-    return this.view ?? this.held ?? this.spec.fit;
+    const { drift, fit } = this.spec;
+    if (this.view || !drift) return this.view ?? this.held ?? fit;
+    const elapsed = drift.every * Math.floor(this.time / drift.every);
+    return (this.held ?? fit).map((edge, i) => edge + elapsed * (i < 2 ? drift.x : drift.y));
   }
 
   /** What is on screen, which for equal axes is wider than what was asked for. */
@@ -91,7 +94,8 @@ export class Plot extends EventTarget {
   place(index) {
     const trace = this.spec.traces[index];
     if (!trace) return labelPlaces(this.spec.labels, this.look);
-    const place = trace.x ? { x: trace.x, y: trace.y } : this.timeline.place(trace, this.time);
+    const still = trace.x && !trace.turns;
+    const place = still ? { x: trace.x, y: trace.y } : this.timeline.place(trace, this.time);
     return trace.text ? { ...place, text: trace.text.map(lettering) } : place;
   }
 
@@ -111,13 +115,13 @@ export class Plot extends EventTarget {
     const { spec, look, drawn } = this;
     if (!spec) return;
     const frame = JSON.stringify([this.window, this.scale, this.size]);
-    const lap = this.timeline?.lapAt(time);
+    const lap = `${this.timeline?.lapAt(time)} ${this.timeline?.turnsAt(time)}`;
     const cast = spec === drawn.spec ? drawn.cast : castOf(spec);
     this.drawn = { spec, look, frame, cast, lap, time };
     if (frame !== drawn.frame || cast !== drawn.cast || look !== drawn.look) return this.redraw();
     const stale = (trace) => {
       if (spec !== drawn.spec) return true;
-      if ("first" in trace) return lap !== drawn.lap;
+      if ("first" in trace || trace.turns) return lap !== drawn.lap;
       return !trace.x && time !== drawn.time;
     };
     const moved = (trace, i) => !stale(trace) || nudge(this.graph, i, this.place(i));

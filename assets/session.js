@@ -123,7 +123,7 @@ export class Session extends EventTarget {
       this.gate.wanted = true;
     }
     return () => {
-      this.stage.show(reply.scene, opening && reply.viewing);
+      this.stage.show(reply.scene, opening && reply.viewing, reply.seek);
       const edited = edits.map(([key]) => key);
       const detail = { ...reply, opened: Boolean(opening), edited, settled };
       this.dispatchEvent(new CustomEvent("reply", { detail }));

@@ -59,11 +59,12 @@ export class Stage {
   }
 
   /** `viewing` comes with a newly opened link; after that the stage keeps its own. */
-  show(scene, viewing) {
+  show(scene, viewing, seek = null) {
     this.scene = scene;
     const timeline = scene.timeline && new Timeline(scene.timeline);
     this.player.load(timeline);
     if (viewing) this.player.restore(viewing);
+    if (seek !== null) this.player.goTo(seek);
     for (const [side, plot] of Object.entries(this.plots)) {
       if (viewing) plot.view = viewing.views[side] ?? null;
       plot.show(scene[side], timeline);

@@ -87,8 +87,14 @@ export class Timeline {
     return { x, y };
   }
 
-  /** Where a moving trace is at time `t`. */
+  /** Where a trace is at time `t`. */
   place(trace, t) {
+    if (trace.x) {
+      const angle = trace.turns ? this.turnsAt(t) * this.turn : 0;
+      const turned = (a, b) => trace.x.map((x, i) => (x === null ? null : a * x + b * trace.y[i]));
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      return { x: turned(cos, -sin), y: turned(sin, cos) };
+    }
     if (trace.points) {
       const along = (axis) => trace.points.map((p) => (p ? this.value(p[axis], t) : null));
       return { x: along(0), y: along(1) };

@@ -100,6 +100,14 @@ class Note:
 
 
 @dataclass(frozen=True)
+class Table:
+    key: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    kind: str = "table"
+
+
+@dataclass(frozen=True)
 class Equation:
     """`left` = `mathml`, both as MathML in nested lists: [tag, child, …]."""
 
@@ -119,7 +127,7 @@ class Fold:
     kind: str = "fold"
 
 
-Control = Slider | Box | Menu | Toggle | Button | Note | Equation | Fold
+Control = Slider | Box | Menu | Toggle | Button | Note | Table | Equation | Fold
 
 
 def slider(
@@ -135,7 +143,7 @@ def slider(
     shown = value / factor
     log = quantity.positive and not quantity.whole and span is None
     if span is None:
-        low, high = usual_span(quantity, shown, rescale=bool(units.label(quantity.dimension)))
+        low, high = usual_span(quantity, shown, rescale=units.real and any(quantity.dimension[:4]))
     else:
         low, high = Span(span.low / factor, span.high / factor).holding(shown)
     return Slider(
@@ -156,7 +164,12 @@ def slider(
 def usual_span(quantity: Quantity, value: float, *, rescale: bool) -> Span:
     """The quantity's own span: moved to the value's decade in real units, and always holding it."""
     span = Span(quantity.low, quantity.high)
-    if rescale and value:
+    usual = (
+        span.low <= value <= span.high
+        if quantity.positive
+        else 1 / 30 < abs(value) / span.high < 30
+    )
+    if rescale and value and not usual:
         decade = 10.0 ** round(math.log10(abs(value / (quantity.default or span.high / 3))))
         span = Span(span.low * decade, span.high * decade)
     if quantity.positive and not span.low <= value <= span.high:

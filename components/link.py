@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from components.numbers import read_number, show_number, write_number
 from components.quantity import Quantity
-from components.units import NATURAL, Units
+from components.units import NATURAL, Dimension, Units
 
 T = TypeVar("T")
 Changes = Mapping[str, str | None]
@@ -41,6 +41,7 @@ class Link:
     def __init__(self, given: Mapping[str, str]) -> None:
         self.given = given
         self.kept: dict[str, str] = {}
+        self.dimensions: dict[str, Dimension] = {}
         self.complaints: dict[str, Complaint] = {}
 
     @classmethod
@@ -86,6 +87,7 @@ class Link:
         always: bool = True,
     ) -> float:
         """A physical value, in the coherent units that `physics` is given (as is `default`)."""
+        self.dimensions[quantity.key] = quantity.dimension
         factor = units.factor(quantity.dimension)
         shown = quantity.default if default is None else default / factor
         return factor * self.read(
@@ -98,6 +100,7 @@ class Link:
 
     def optional(self, quantity: Quantity, units: Units = NATURAL) -> float | None:
         """A physical value that the link need not have."""
+        self.dimensions[quantity.key] = quantity.dimension
         shown: float | None = self.read(
             quantity.key,
             lambda text: quantity.read(text, units),
@@ -146,3 +149,7 @@ def read_numbers(text: str, count: int) -> tuple[float, ...]:
     if max(map(abs, numbers)) > Quantity.most:
         raise ValueError(f"No number may be larger than {show_number(Quantity.most)}.")
     return numbers
+
+
+def write_numbers(numbers: tuple[float, ...]) -> str:
+    return ":".join(map(write_number, numbers))

@@ -10,7 +10,7 @@ from physics.expression.functions import SPELLINGS
 
 MAX_LENGTH = 200
 
-_PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _REWRITES = (
     (r"(?<=\d)_(?=\d{3})", " "),
     (r"(?<=\d),$", ""),
@@ -46,7 +46,7 @@ def read_number(text: str) -> float:
     """The finite number that `text` means: 0,75 or 3/4 or 1×10⁻³ or √12 or 384 400."""
     if len(text) > MAX_LENGTH:
         raise NumberError(f"{quoted(text)} is too long for a number.")
-    if _PLAIN.fullmatch(text):
+    if PLAIN.fullmatch(text):
         value = float(text)
         if math.isfinite(value) and (value or not text.strip("+-0.")):
             return value

@@ -8,7 +8,7 @@ import numpy as np
 
 from components.link import Changes, Link
 from components.scene import Scene, Windows
-from components.viewing import Viewing, read_viewing
+from components.viewing import CLOCK, Viewing, read_viewing
 
 Setup = TypeVar("Setup")
 Action = Callable[[Setup, str], Changes]
@@ -19,13 +19,17 @@ BEYOND_REACH = "These values are too extreme to work with."
 
 @dataclass(frozen=True)
 class Reply:
-    """`alerts` are about the link; `refusals` say, by key, why an edit was not taken."""
+    """`alerts` are about the link; `refusals` say, by key, why an edit was not taken.
+
+    `seek` is the time to go to, if an edit asked for one.
+    """
 
     link: str
     viewing: Viewing
     scene: Scene
     alerts: Sequence[str]
     refusals: Mapping[str, str]
+    seek: float | None = None
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,8 @@ class Page(Generic[Setup]):
                 alerts.append(f"The link cannot be drawn. {explain(error)} Using the first view.")
                 link = Link({})
                 scene = self.scene(self.read(link), {})
-        return Reply(link.query, viewing, scene, alerts, refusals)
+        seek = Link(link.given).optional(CLOCK) if len(refusals) < len(edits) else None
+        return Reply(link.query, viewing, scene, alerts, refusals, seek)
 
     def edit(self, link: Link, setup: Setup, key: str, text: str) -> tuple[Link, Setup]:
         action = self.actions.get(key)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from components.measures import read_measure
 from components.numbers import show_number
 from components.units import NUMBER, Dimension, Units
 
@@ -29,7 +30,7 @@ class Quantity:
 
     def read(self, text: str, units: Units) -> float:
         """The number that a text stands for, in the unit shown beside its box."""
-        value = units.read(text, self.dimension)
+        value = read_measure(text, self.dimension, units)
         name = self.name.capitalize() if self.name[-1].isdigit() else f"The {self.name}"
         if self.positive and value <= 0:
             raise ValueError(f"{name} must be greater than 0.")
@@ -42,3 +43,7 @@ class Quantity:
         if self.whole and value != round(value):
             raise ValueError(f"{name} must be a whole number.")
         return value
+
+    def value(self, text: str, units: Units) -> float:
+        """The same in coherent units."""
+        return self.read(text, units) * units.factor(self.dimension)

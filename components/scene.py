@@ -1,7 +1,7 @@
 """A scene: all that the browser shows for one setup, as plain data."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -39,12 +39,16 @@ Windows = Mapping[str, Window]
 
 @dataclass(frozen=True)
 class Curve:
-    """Points that stand still; NaN lifts the pen. `role` names a look in `theme`."""
+    """Points that stand still; NaN lifts the pen. `role` names a look in `theme`.
+
+    With `turns`, they turn about the origin from lap to lap, as the timeline's vectors do.
+    """
 
     role: str
     x: ArrayLike
     y: ArrayLike
-    style: Mapping[str, Any] | None = None
+    text: Sequence[str] | None = None
+    turns: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "x", compact(self.x))
@@ -95,8 +99,45 @@ class Label:
 
 
 @dataclass(frozen=True)
+class Layer:
+    """A part of a plot. In a sum, the later layer lies on top."""
+
+    traces: Sequence[Trace] = ()
+    labels: Sequence[Label] = ()
+
+    def __add__(self, other: "Layer") -> "Layer":
+        return Layer([*self.traces, *other.traces], [*self.labels, *other.labels])
+
+
+@dataclass(frozen=True)
+class Drift:
+    """After each time `every`, the view jumps on by what this velocity has covered."""
+
+    x: float
+    y: float
+    every: float
+
+
+@dataclass(frozen=True)
+class Handle:
+    """An arrow's `tip` that can be dragged. It edits `key` with "x:y:vx:vy".
+
+    (x, y) is `position`, and (vx, vy) is the pointer's distance from `tail`, divided by `scale`.
+    """
+
+    key: str
+    position: Point
+    tail: Point
+    tip: Point
+    scale: float
+
+
+@dataclass(frozen=True)
 class Plot:
-    """A zoom lasts while `subject` stays the same. A click sends "x:y" as an edit of `click`."""
+    """A zoom lasts while `subject` stays the same. A click sends "x:y" as an edit of `click`.
+
+    An axis without a title has no ticks either. `log` names the logarithmic axes.
+    """
 
     subject: str
     description: str
@@ -106,7 +147,22 @@ class Plot:
     traces: Sequence[Trace]
     labels: Sequence[Label] = ()
     equal: bool = False
+    log: str = ""
     click: str | None = None
+    drift: Drift | None = None
+    handle: Handle | None = None
+
+
+def empty_plot(reason: str) -> Plot:
+    return Plot("empty", reason, (-1, 1, -1, 1), "", "", [], [Label(reason, 0, 0, "muted")])
+
+
+def channels_used(plots: Iterable[Plot]) -> set[str]:
+    points: list[Point | None] = []
+    for trace in (trace for plot in plots for trace in plot.traces):
+        if not isinstance(trace, Curve):
+            points += trace.points if isinstance(trace, Mover) else [trace.point]
+    return {name for point in points if point for weights in point for name in weights}
 
 
 def corners(window: Window) -> list[float]:
@@ -148,7 +204,7 @@ def degrees(radians: float) -> str:
 
 @dataclass(frozen=True)
 class Scene:
-    """`controls` fills the page's slots: "panel", "left-tabs", "right-tabs" and "offers"."""
+    """`controls` fills the slots "menus", "panel", "left-tabs", "right-tabs" and "offers"."""
 
     left: Plot
     right: Plot

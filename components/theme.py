@@ -64,11 +64,25 @@ def area(colour: str) -> Style:
     return {"mode": "none", "fill": "toself", "fillcolor": colour}
 
 
+def tint(colour: str, opacity: float) -> str:
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f"rgba({red}, {green}, {blue}, {opacity})"
+
+
+def unseen(size: float) -> Style:
+    """A marker that only keeps a label clear of the point that it names."""
+    return {"size": size, "opacity": 0}
+
+
 def roles(ink: Palette, letters: Palette) -> dict[str, Style]:
     """The Plotly style of each role that a trace can have."""
 
-    def words(concept: str) -> Style:
-        return {"mode": "text", "textfont": {"color": letters[concept], "size": 15}}
+    def words(concept: str, side: str = "middle center", size: float = 15) -> Style:
+        font = {"color": letters[concept], "size": size}
+        return {"mode": "text", "textfont": font, "textposition": side}
+
+    def arrow(role: str, concept: str) -> dict[str, Style]:
+        return {role: line(ink[concept], 3), f"{role}-name": words(concept, "top right")}
 
     def dot(colour: str, size: float, symbol: str = "circle") -> Style:
         edge = {"color": ink["paper"], "width": 1.5}
@@ -84,6 +98,35 @@ def roles(ink: Palette, letters: Palette) -> dict[str, Style]:
         "apse-lines": line(ink["axis"], 1.5),
         "precession": line(ink["potential"], 3),
         "precession-name": words("potential"),
+        "neighbour": line(ink["axis"], 1.3),
+        "separatrix": line(ink["potential"], 2, "8px,5px"),
+        "history": line(ink["body"], 3),
+        "now": line(ink["muted"], 1),
+        "kinetic": line(ink["kinetic"], 3),
+        "bound": area(tint(ink["body"], 0.3)),
+        "unbound": area(tint(ink["outer"], 0.2)),
+        "falling": area(tint(ink["inner"], 0.17)),
+        "planet": dot(ink["energy"], 12, "hexagon"),
+        "kept": line(ink["muted"], 1.5, "5px,3px"),
+        "family": line(ink["axis"], 1.5),
+        "quantum": line(ink["potential"], 2.5, "8px,3px"),
+        "quantum-name": words("text", "top center"),
+        "sector": area(tint(ink["body"], 0.22)),
+        "sector-odd": area(tint(ink["energy"], 0.2)),
+        "sector-area": words("text", size=13),
+        "geometry": line(ink["muted"], 1.3),
+        "geometry-point": dot(ink["muted"], 9),
+        "geometry-name": words("text", "top center", 13),
+        **arrow("velocity", "outer"),
+        **arrow("force", "inner"),
+        **arrow("momentum", "text"),
+        **arrow("runge-lenz", "potential"),
+        "path-1": line(tint(ink["energy"], 0.7), 2.5),
+        "path-ahead-1": line(tint(ink["energy"], 0.7), 2, "2px,3px"),
+        "rosette-1": line(ink["energy"], 1.5),
+        "trail-1": line(ink["energy"], 4),
+        "body-1": dot(ink["energy"], 18),
+        "body-name": words("text", "top right") | {"mode": "markers+text", "marker": unseen(24)},
         "forbidden": area(ink["shade"]),
         "potential": line(ink["potential"], 2, "8px,5px"),
         "centrifugal": line(ink["muted"], 2, "2px,4px"),
@@ -104,11 +147,10 @@ def roles(ink: Palette, letters: Palette) -> dict[str, Style]:
         "rosette": line(ink["faint"], 2),
         "trail": line(ink["body"], 4),
         "body": dot(ink["body"], 18),
-        # An unseen marker keeps each label clear of the point that it names.
         "labels": {
             "mode": "markers+text",
             "textfont": {"size": 15},
-            "marker": {"size": 13, "opacity": 0},
+            "marker": unseen(13),
         },
     }
 

@@ -24,10 +24,6 @@ def fixed(x: float, y: float) -> Point:
     return constant(x), constant(y)
 
 
-def channels(x: str, y: str, weight: float = 1.0) -> Point:
-    return {x: float(weight)}, {y: float(weight)}
-
-
 def added(first: Point, second: Point) -> Point:
     x, y = (
         {name: a.get(name, 0.0) + b.get(name, 0.0) for name in {**a, **b}}

@@ -8,7 +8,7 @@ import numpy as np
 from components.controls import Span
 from components.scene import Window
 from physics.effective import EffectivePotential, Extremum, Region
-from physics.potential import Array
+from physics.potential import Real
 
 RUNGS_PER_DOUBLING = 6
 MOST_LANDMARKS = 8
@@ -79,12 +79,13 @@ def crossover(effective: EffectivePotential, energy: float, size: float) -> floa
     return float(r[changes[-1]]) if changes.size and energy != level else size
 
 
-def square_window(x: Array, y: Array, margin: float = 0.1) -> Window:
-    """A view of the plane that holds these points. The browser widens it to equal axes."""
+def square_window(points: Real, margin: float = 0.1) -> Window:
+    """A view of the plane that holds these points, x + iy. The browser widens it to equal axes."""
+    x, y = points.real, points.imag
     half = rung(max(np.ptp(x), np.ptp(y)) * (0.5 + margin / 2) or 1.0)
     spans = []
     for values in (x, y):
-        middle = (values.min() + values.max()) / 2
+        middle = float(values.min() + values.max()) / 2
         own = max(rung(np.ptp(values) * (0.5 + margin / 2) or half), half / 2)
         spans.append(Span(middle - own, middle + own))
     return Window(*spans)

@@ -7,7 +7,7 @@ from components.figures.framing import MOST_LANDMARKS, finite, landmarks, rung
 from components.figures.well import Term, Well, at, beyond, draw_well, parabola
 from components.forces.pair import Place
 from components.forces.radial import Radial
-from components.scene import Curve, Label, Plot, Trace, Window, corners
+from components.scene import Curve, Label, Layer, Plot, Trace, Window, corners
 from components.units import ENERGY, LENGTH
 
 FARTHEST = 40.0
@@ -42,7 +42,7 @@ def radial_window(radial: Radial) -> Window:
     return Window(Span(0.0, rung(radial_edge(radial))), Span(bottom, at(energies, 1.08)))
 
 
-def draw_places(places: list[Place], window: Window) -> tuple[list[Trace], list[Label]]:
+def draw_places(places: list[Place], window: Window) -> Layer:
     traces: list[Trace] = []
     labels = []
     bottom, top = beyond(window.y)
@@ -54,12 +54,13 @@ def draw_places(places: list[Place], window: Window) -> tuple[list[Trace], list[
         else:
             traces.append(Curve(role, (0, r, r, 0, 0), (bottom, bottom, top, top, bottom)))
         labels.append(Label(name, r, at(window.y, 0.03 + 0.05 * row), "muted", "middle right"))
-    return traces, labels
+    return Layer(traces, labels)
 
 
 def radial_plot(
     radial: Radial,
     window: Window | None,
+    behind: Layer,
     *,
     click: str | None = None,
     small_oscillations: bool = False,
@@ -83,8 +84,7 @@ def radial_plot(
         radial.orbit.region if radial.orbit else None,
         Span(*pair.potential.domain),
     )
-    scenery, names = draw_places(pair.places, window or fit)
-    traces, labels = draw_well(well, window or fit, names)
+    layer = draw_well(well, window or fit, draw_places(pair.places, window or fit) + behind)
     points = " and ".join(pair.units.show(r, LENGTH) for r in radial.turning_points[:6])
     return Plot(
         subject=f"potential {pair.law.key} {pair.units.key}",
@@ -94,7 +94,7 @@ def radial_plot(
         fit=corners(fit),
         x_title=pair.units.title("distance r", LENGTH),
         y_title=pair.units.title("energy", ENERGY),
-        traces=[*scenery, *traces],
-        labels=labels,
+        traces=layer.traces,
+        labels=layer.labels,
         click=click,
     )

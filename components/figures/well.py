@@ -10,7 +10,7 @@ from components.controls import Span
 from components.figures.labelling import Named, collides, name_curves
 from components.figures.shapes import strokes
 from components.numbers import show_number
-from components.scene import Curve, Label, Mover, Trace, Window
+from components.scene import Curve, Label, Layer, Mover, Trace, Window
 from components.timeline import constant
 from physics.effective import Extremum, Region
 from physics.potential import Array, Real
@@ -48,12 +48,8 @@ class Well:
     domain: Span
 
 
-def draw_well(
-    well: Well, window: Window, labels: Sequence[Label] = ()
-) -> tuple[list[Trace], list[Label]]:
-    """The traces, and all labels, beginning with those given."""
-    traces: list[Trace] = [forbidden(well, window)]
-    labels = list(labels)
+def draw_well(well: Well, window: Window, behind: Layer) -> Layer:
+    traces, labels = [forbidden(well, window), *behind.traces], list(behind.labels)
     stationary = [e.position for e in well.extrema]
     curves = [trace_curve(term.function, well.domain, window, stationary) for term in well.terms]
     terms = list(zip(well.terms, curves, strict=True))
@@ -75,7 +71,7 @@ def draw_well(
     if well.region:
         dot = {"q": 1.0}, constant(well.energy)
         traces += [Mover("kinetic-bar", [({"q": 1.0}, {"well": 1.0}), dot]), Mover("body", [dot])]
-    return traces, labels
+    return Layer(traces, labels)
 
 
 def parabola(bottom: Extremum, curvature: float) -> Term:

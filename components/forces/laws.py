@@ -1,11 +1,13 @@
 """The force laws. This one list feeds the menu, the links and the tests."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
 import physics
-from components.forces.typed import formula, parameters_of
+from components.forces.rescaled import Rescaled
+from components.forces.typed import formula, parameters_of, read_formula_text
+from components.link import Link, read_numbers, write_numbers
 from components.quantity import Quantity
 from components.units import CHARGE, ENERGY, LENGTH, SPEED, Dimension
 from physics.potential import Potential
@@ -16,7 +18,11 @@ Given = SimpleNamespace
 
 @dataclass(frozen=True)
 class Law:
-    """`apsides` are the turning points of the orbit that choosing the law lands on."""
+    """`apsides` are the turning points of the orbit that choosing the law lands on.
+
+    `constant` names the constant of nature in it. `specialise` settles what depends on the link:
+    a typed law's parameters and `rescaling`, or the dimension of the power law's strength.
+    """
 
     key: str
     name: str
@@ -25,6 +31,9 @@ class Law:
     parameters: tuple[Quantity, ...]
     potential: Callable[[Given], Potential]
     apsides: Callable[[Given], tuple[float, float]] = lambda _: (0.4, 1.4)
+    constant: str = ""
+    specialise: Callable[["Law", Link], "Law"] = lambda law, _: law
+    rescaling: tuple[float, float] = (1.0, 1.0)
 
 
 def charge(index: str, subscript: str, default: float) -> Quantity:
@@ -49,15 +58,45 @@ def gravitational_radii(p: Given, inner: float, outer: float) -> tuple[float, fl
     return inner * radius, outer * radius
 
 
-def typed_law(text: str) -> Law:
+def with_exponent(law: Law, link: Link) -> Law:
+    alpha, n = law.parameters
+    dimension = Dimension(energy=1, length=-Link(link.given).quantity(n))
+    return replace(law, parameters=(replace(alpha, dimension=dimension), n))
+
+
+def read_rescaling(text: str) -> tuple[float, float]:
+    energy, length = read_numbers(text, 2)
+    if min(energy, length) < 1e-100:
+        raise ValueError("Both scales must be greater than 0.")
+    return energy, length
+
+
+def as_typed(law: Law, link: Link) -> Law:
+    text = read_formula_text(link, "formula", "r", law.formula)
+    scales = link.read("formula_scale", read_rescaling, (1.0, 1.0), write_numbers)
+    return typed_law(text, *scales)
+
+
+def typed_law(text: str, energy: float = 1.0, length: float = 1.0) -> Law:
     parameters = parameters_of(text, "r")
+    converted = (energy, length) != (1, 1)
+
+    def potential(given: Given) -> Potential:
+        typed = formula(text, "r", tuple(getattr(given, q.key) for q in parameters))
+        return Rescaled(typed, energy, length) if converted else typed
+
+    note = "Any letter but r becomes a slider."
+    note += " The formula keeps the units that it was typed in." * converted
     return Law(
         "formula",
         "Type your own",
         text,
-        "Any letter but r becomes a slider.",
+        note,
         parameters,
-        lambda p: formula(text, "r", tuple(getattr(p, q.key) for q in parameters)),
+        potential,
+        lambda _: (0.4 * length, 1.4 * length),
+        specialise=as_typed,
+        rescaling=(energy, length),
     )
 
 
@@ -75,6 +114,7 @@ LAWS = {
             (),
             lambda p: physics.Kepler(strength(p)),
             lambda _: (0.2205, 0.9795),
+            "G",
         ),
         Law(
             "coulomb",
@@ -84,6 +124,7 @@ LAWS = {
             (charge("1", "₁", 2), charge("2", "₂", -1)),
             lambda p: physics.Kepler(-p.units.coulomb * p.q1 * p.q2),
             lambda _: (0.3, 1.0),
+            "k_e",
         ),
         Law(
             "spring",
@@ -104,6 +145,7 @@ LAWS = {
             "Attracts when αn > 0. With n = 1, the pull between quarks.",
             (Quantity("alpha", "α", "strength", 3, -5, 5), EXPONENT),
             lambda p: physics.PowerLaw(p.alpha, p.n),
+            specialise=with_exponent,
         ),
         Law(
             "logarithmic",
@@ -182,6 +224,7 @@ LAWS = {
             (Quantity("c", "c", "speed of light", 8, 2, 200, SPEED, positive=True),),
             lambda p: physics.Schwarzschild(strength(p), p.c),
             lambda p: gravitational_radii(p, 8, 27),
+            "G",
         ),
         typed_law("-k/r + β/r^2"),
     )

@@ -6,11 +6,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from components.controls import Box, Control, Equation, Menu, Note, function_of, slider
-from components.forces.laws import LAWS, Given, Law, typed_law
-from components.forces.typed import read_formula_text
+from components.forces.laws import LAWS, Given, Law
 from components.link import Changes, Link, choose
 from components.quantity import Quantity
-from components.units import LENGTH, MASS, NATURAL, Units
+from components.units import LENGTH, MASS, SYSTEMS, Units
 from physics import Formula, UniformSphere
 from physics.formula import typeset
 from physics.potential import Potential
@@ -63,16 +62,23 @@ class Pair:
 
 def read_pair(link: Link, default_law: str = "gravity") -> Pair:
     law = LAWS[link.choice("potential", LAWS, default_law, always=True)]
-    if law.key == "formula":
-        law = typed_law(read_formula_text(link, "formula", "r", law.formula))
-    units = NATURAL
+    law = law.specialise(law, link)
+    units = SYSTEMS[link.choice("units", SYSTEMS, "natural")]
     values = tuple(link.quantity(quantity, units) for quantity in law.parameters)
     return Pair(law, values, link.quantity(M1, units), link.quantity(M2, units), units)
 
 
 def change_law(pair: Pair, text: str) -> Changes:
     """Keeps the masses. The old parameters go, as the new law may mean other things by them."""
-    return {"potential": choose(text, LAWS)} | {q.key: None for q in pair.law.parameters}
+    law = LAWS[choose(text, LAWS)]
+    changes: dict[str, str | None] = {q.key: None for q in pair.law.parameters}
+    if pair.units.real:
+        changes["c"] = "1 c"
+    return changes | {"potential": law.key, "example": None}
+
+
+def units_menu(pair: Pair) -> Menu:
+    return Menu("units", "Units", pair.units.key, {k: units.name for k, units in SYSTEMS.items()})
 
 
 def domain_note(pair: Pair) -> str:

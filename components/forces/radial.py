@@ -2,15 +2,22 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
 from components.controls import Mark, Span
 from components.figures.framing import energy_span, finite, landmarks, open_reach
-from components.forces.pair import Pair
+from components.forces.pair import Pair, read_pair
+from components.link import Link
+from components.quantity import Quantity
+from components.units import ACTION, ENERGY, LENGTH
 from physics import Orbit, PhysicsError, State
-from physics.effective import EffectivePotential, Extremum, Region
+from physics.effective import EffectivePotential, Extremum, Region, orbit_between
 
+ELL = Quantity("ell", "ℓ", "angular momentum", 0.9, -3, 3, ACTION)
+TOTAL_ENERGY = Quantity("energy", "E", "energy", -2.5, -5, 5, ENERGY)
+NEAR = Quantity("near", "r", "distance that picks a region", 1, 0, 10, LENGTH, least=0)
 SAMPLES = 160
 
 
@@ -83,6 +90,12 @@ class Radial:
     def reach(self) -> float:
         return open_reach(self.effective, self.energy, self.regions, self.size)
 
+    @property
+    def typical_ell(self) -> float:
+        """An angular momentum that would matter at this energy."""
+        r = max(self.turning_points, default=self.reach / 4)
+        return r * math.sqrt(self.pair.mu * self.energies.width) / 2
+
     @cached_property
     def energies(self) -> Span:
         return energy_span(self.effective, self.energy, self.size)
@@ -93,3 +106,33 @@ class Radial:
         bottom = "circular" if self.ell else "at rest"
         extrema = landmarks(self.effective, self.energy)
         return escape + [Mark(e.value, bottom if e.stable else "barrier") for e in extrema]
+
+
+def read_radial(link: Link) -> Radial:
+    pair = read_pair(link)
+    units = pair.units
+    try:
+        ell, energy = (q.value(link.given[q.key], units) for q in (ELL, TOTAL_ENERGY))
+    except (KeyError, ValueError):
+        ell, energy = landing(pair)
+    ell, energy = link.quantity(ELL, units, ell), link.quantity(TOTAL_ENERGY, units, energy)
+    return Radial(pair, ell, energy, link.optional(NEAR, units))
+
+
+def landing(pair: Pair) -> tuple[float, float]:
+    """ℓ and E of an orbit that shows the law well: bound if it can be, else a close pass."""
+    potential, mu = pair.potential, pair.mu
+    inner, outer = pair.law.apsides(pair.given)
+    for scale in (1, 2, 0.5, 4, 0.25, 10, 0.1, 100, 0.01):
+        for apoapsis in (outer, 1.3 * inner):
+            with suppress(ValueError, ArithmeticError):
+                return rounded(*orbit_between(potential, mu, scale * inner, scale * apoapsis))
+    low, high = potential.domain
+    r = outer if low < outer < high else min(2 * low, (low + high) / 2) or high / 2
+    kinetic = abs(r * float(potential.derivative(r))) or 1.0
+    ell, energy = r * math.sqrt(2 * mu * kinetic), float(potential(r)) + kinetic
+    return rounded(ell, energy) if math.isfinite(ell + energy) else (1.0, 1.0)
+
+
+def rounded(ell: float, energy: float) -> tuple[float, float]:
+    return float(f"{ell:.3g}"), float(f"{energy:.3g}")

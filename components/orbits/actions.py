@@ -1,11 +1,19 @@
 """Edits that do more than set one key."""
 
+from components.examples import open_example
+from components.forces.conversion import change_units
 from components.forces.pair import change_law
+from components.forces.radial import ELL, TOTAL_ENERGY
 from components.link import Changes, read_numbers
 from components.numbers import write_number
 from components.orbits.closing import close, simple_ratio
-from components.orbits.setup import ELL, TOTAL_ENERGY, OrbitSetup
+from components.orbits.hydrogen import LEVEL, atom_of
+from components.orbits.kept import KEYS, keepable
+from components.orbits.launching import LAUNCHING
+from components.orbits.setup import OrbitSetup, read_setup
+from components.orbits.systems import SYSTEMS
 from components.page import Action
+from components.units import ACTION
 
 NEAR_THE_LINE = 0.03
 
@@ -23,14 +31,14 @@ def make_circular(setup: OrbitSetup, _: str) -> Changes:
 
 def find_orbit(setup: OrbitSetup, _: str) -> Changes:
     """Without ℓ and E, a link lands on the law's own orbit."""
-    return {"ell": None, "energy": None, "near": None}
+    return {"ell": None, "energy": None, "near": None, "tilt": None}
 
 
 def click_potential(setup: OrbitSetup, text: str) -> Changes:
     """Sets E to the height of a click, except that a click on the energy line picks a region."""
     r, energy = read_numbers(text, 2)
     radial = setup.radial
-    on_line = abs(energy - setup.energy) < NEAR_THE_LINE * radial.energies.width
+    on_line = abs(energy - radial.energy) < NEAR_THE_LINE * radial.energies.width
     if on_line and len(radial.regions) > 1:
         tops = [low for low, high in radial.regions if low == high and abs(r - low) < 0.05 * low]
         return {"near": write_number(tops[0] if tops else max(r, 0.0))}
@@ -48,7 +56,47 @@ def close_orbit(setup: OrbitSetup, vary: str) -> Changes:
     return {quantity.key: write_number(value), "ratio": str(ratio)}
 
 
+def click_map(setup: OrbitSetup, text: str) -> Changes:
+    ell, energy = map(write_number, read_numbers(text, 2))
+    return {"ell": ell, "energy": energy}
+
+
+def keep(setup: OrbitSetup, _: str) -> Changes:
+    free = [key for key in KEYS if key not in setup.link.kept]
+    if not free:
+        raise ValueError(f"At most {len(KEYS)} orbits can be kept. Forget them first.")
+    return {free[0]: keepable(setup.link)}
+
+
+def choose_level(setup: OrbitSetup, text: str) -> Changes:
+    """The circle of that level, among the other orbits of its energy."""
+    atom, units = atom_of(setup.radial), setup.pair.units
+    if atom is None:
+        raise ValueError("Only two opposite charges, bound and in real units, have levels.")
+    n = LEVEL.read(text, units)
+    ell = float(f"{n * atom.hbar / units.factor(ACTION):.15g}")
+    return {"ell": write_number(ell), "energy": write_number(atom.energy(n)), "family": "1"}
+
+
+def choose_units(setup: OrbitSetup, text: str) -> Changes:
+    """An energy that was exactly at a well's bottom or a barrier's top is put there again."""
+    changes = change_units(setup.pair, setup.link, text)
+    before = [e.value for e in setup.radial.effective.extrema]
+    after = read_setup(setup.link.changed(changes)).radial.effective.extrema
+    for old, new in zip(before, after, strict=False):
+        if abs(old - setup.radial.energy) <= 1e-13 * abs(old):
+            return {**changes, "energy": write_number(new.value)}
+    return changes
+
+
 ACTIONS: dict[str, Action[OrbitSetup]] = {
+    **LAUNCHING,
+    "example": lambda setup, text: open_example(setup.link, SYSTEMS, text),
+    "units": choose_units,
+    "level": choose_level,
+    "keep": keep,
+    "forget": lambda *_: dict.fromkeys(KEYS),
+    "click-map": click_map,
     "potential": choose_law,
     "make-circular": make_circular,
     "find-orbit": find_orbit,

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from physics import Formula, Harmonic, Kepler, Orbit, PowerLaw
+from components.forces.rescaled import Rescaled
+from physics import Formula, Harmonic, Kepler, Orbit, PowerLaw, orbit_between
 from physics.potential import Potential
 
 
@@ -18,7 +19,7 @@ def power_strength(potential: Potential, n: int) -> float | None:
             return k / 2
         case PowerLaw(alpha=alpha, n=power) if power == n:
             return alpha or None
-        case Formula():
+        case Formula() | Rescaled():
             r = potential.survey()
             alpha = potential(r) / r**n
             alpha = alpha[np.isfinite(alpha)]
@@ -50,3 +51,18 @@ def conic_of(orbit: Orbit) -> Conic | None:
     e = math.sqrt(max(1 - p / a, 0.0))
     name = "ellipse" if energy < 0 else "hyperbola" if energy > 0 else "parabola"
     return Conic(name if orbit.ell else "straight line", k, e, p, a)
+
+
+def strength(orbit: Orbit) -> float:
+    """k of the potential −k/r that pulls as hard as this one, midway through the orbit."""
+    ends = [r for r in orbit.region if 0 < r < math.inf] or [1.0]
+    r = len(ends) / sum(1 / end for end in ends)
+    return r * r * float(orbit.potential.derivative(r))
+
+
+def from_elements(potential: Potential, mu: float, a: float, e: float) -> tuple[float, float]:
+    """ℓ and E from the semi-major axis and the eccentricity; a < 0 for a hyperbola."""
+    if e < 1:
+        return orbit_between(potential, mu, a * (1 - e), a * (1 + e))
+    k = abs(a * float(potential(-a)))
+    return math.sqrt(mu * k * a * (1 - e * e)), -k / (2 * a)

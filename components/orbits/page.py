@@ -1,34 +1,37 @@
 """The scene of the Orbits page."""
 
-from components.figures.radial import radial_plot
 from components.orbits.actions import ACTIONS
-from components.orbits.motion import orbit_timeline
-from components.orbits.panel import offers, panel
+from components.orbits.motion import lap_of, orbit_timeline
+from components.orbits.panel import controls
 from components.orbits.plane import plane_plot
 from components.orbits.readouts import readouts
 from components.orbits.setup import OrbitSetup, read_setup
+from components.orbits.views.history import energy_plot, time_plot
+from components.orbits.views.kinds import map_plot
+from components.orbits.views.periods import periods_plot
+from components.orbits.views.phase import phase_plot
+from components.orbits.views.potential import potential_plot
 from components.orbits.words import sentence
 from components.page import Page
 from components.scene import Scene, Windows
 
+VIEWS = {
+    "potential": potential_plot,
+    "phase": phase_plot,
+    "time": time_plot,
+    "energy": energy_plot,
+    "map": map_plot,
+    "kepler3": periods_plot,
+}
+
 
 def orbit_scene(setup: OrbitSetup, windows: Windows) -> Scene:
-    radial = setup.radial
-    orbit, path = radial.orbit, radial.path
-    words = sentence(radial)
-    return Scene(
-        left=radial_plot(
-            radial,
-            windows.get("left"),
-            click="click-potential",
-            small_oscillations="parabola" in setup.overlays,
-        ),
-        right=plane_plot(setup, path, words),
-        timeline=orbit_timeline(radial, orbit, path) if orbit and path else None,
-        sentence=words,
-        readouts=readouts(setup),
-        controls={"panel": panel(setup), "offers": offers(setup)},
-    )
+    lap = lap_of(setup.radial, setup.tilt, setup.exaggeration)
+    words = sentence(setup.radial)
+    left = VIEWS[setup.tab](setup, lap, windows.get("left"))
+    right = plane_plot(setup, lap, windows.get("right"), words)
+    timeline = orbit_timeline(lap, setup.pair.units, (left, right)) if lap else None
+    return Scene(left, right, timeline, words, readouts(setup), controls(setup))
 
 
 ORBITS = Page("", "Orbits", read_setup, orbit_scene, ACTIONS)

@@ -1,105 +1,123 @@
 """The orbit in its plane."""
 
+import cmath
 import math
 
-import numpy as np
-
-from components.controls import Span
-from components.figures.framing import rung, square_window
-from components.figures.shapes import COS, SIN, circle, strokes
+from components.figures.shapes import RING, circle, drawn, joined
 from components.forces.pair import Pair
-from components.orbits.motion import is_periodic
-from components.orbits.precession import precession_arc
-from components.orbits.setup import OrbitSetup
-from components.scene import Curve, Label, Laps, Mover, Plot, Trace, Trail, Window, corners
-from components.timeline import Point, channels
+from components.numbers import show_number
+from components.orbits.arrows import arrow_traces, velocity_handle
+from components.orbits.conic import conic_of
+from components.orbits.frames import bodies, body_traces, centred, frame_drift, frame_window
+from components.orbits.hydrogen import circular_ell, family
+from components.orbits.keplers_laws import first_law, second_law
+from components.orbits.motion import Lap
+from components.orbits.precession import precession, precession_arc
+from components.orbits.setup import FRAMES, OrbitSetup
+from components.scene import Curve, Label, Layer, Plot, Window, corners
 from components.units import LENGTH
-from physics import Orbit, State
-
-ROSETTE_POINTS = 6000
-"""A rosette forgets its oldest petals beyond this, so that long playback does not grow."""
-TRAIL = 0.18
+from physics import Orbit
 
 
-def plane_plot(setup: OrbitSetup, path: State | None, description: str) -> Plot:
-    orbit, units = setup.radial.orbit, setup.pair.units
-    traces: list[Trace] = []
-    labels: list[Label] = []
-    if orbit and path:
-        fit = plane_window(orbit, path)
-        body = channels("x", "y")
-        for more_traces, more_labels in (scenery(setup.pair, fit), turning_circles(orbit, fit)):
-            traces += more_traces
-            labels += more_labels
-        traces += precession_arc(orbit)
-        traces += [*way(orbit, path, body), Curve("centre", [0], [0])]
-        traces += [Trail("trail", body, TRAIL), Mover("body", [body])]
+def plane_plot(setup: OrbitSetup, lap: Lap | None, window: Window | None, description: str) -> Plot:
+    units = setup.pair.units
+    layer = kept_orbits(setup) if setup.frame != "lab" else Layer()
+    if lap:
+        fit = frame_window(setup, lap, others_reach(setup))
+        if setup.frame != "lab":
+            layer += scenery(setup, lap, fit)
+        layer += Layer([*body_traces(setup, lap), *arrow_traces(setup, lap, window or fit)])
+        layer += exaggeration_label(lap, window or fit)
     else:
-        fit = centred(setup.radial.reach)
-        traces.append(Curve("centre", [0], [0]))
-        labels.append(Label("No motion is possible", 0, fit.y.high / 6, "muted"))
+        fit = centred(others_reach(setup) or setup.radial.reach)
+        nothing = Label("No motion to show", 0, fit.y.high / 6, "muted")
+        layer += Layer([Curve("centre", [0], [0])], [nothing])
     return Plot(
-        subject=f"plane {setup.pair.law.key} {units.key}",
-        description=f"The orbit in its plane. {description}",
+        subject=f"plane {setup.frame} {setup.pair.law.key} {units.key}",
+        description=f"The orbit in the {FRAMES[setup.frame].lower()} frame. {description}",
         fit=corners(fit),
         x_title=units.title("x", LENGTH),
         y_title=units.title("y", LENGTH),
-        traces=traces,
-        labels=labels,
+        traces=layer.traces,
+        labels=layer.labels,
         equal=True,
+        drift=frame_drift(setup, lap) if lap else None,
+        handle=velocity_handle(setup, lap, window or fit) if lap else None,
     )
 
 
-def centred(radius: float) -> Window:
-    half = rung(1.06 * radius)
-    return Window(Span(-half, half), Span(-half, half))
+def scenery(setup: OrbitSetup, lap: Lap, fit: Window) -> Layer:
+    """All that stands still about the centre; in the centre-of-mass frame, for the wider orbit."""
+    scale, overlays = bodies(setup)[-1].share, setup.overlays
+    layer = Layer(second_law(lap, scale, setup.sectors) if "kepler2" in overlays else [])
+    if setup.frame == "relative":
+        layer += places(setup.pair, fit) + turning_circles(
+            lap.orbit, fit, named="kepler1" not in overlays
+        )
+    if "family" in overlays:
+        layer += Layer(family(setup.radial, scale * cmath.exp(1j * lap.tilt)))
+    if "kepler1" in overlays:
+        layer += Layer(first_law(lap, scale))
+    return layer + Layer(precession_arc(lap, scale))
 
 
-def plane_window(orbit: Orbit, path: State) -> Window:
-    if math.isfinite(orbit.r_max):
-        return centred((orbit.r_max or 1.0) * (1.15 if precession_arc(orbit) else 1.0))
-    inner = np.array([-1.0, 1.0]) * orbit.r_min
-    return square_window(np.append(path.x, inner), np.append(path.y, inner))
-
-
-def scenery(pair: Pair, fit: Window) -> tuple[list[Trace], list[Label]]:
+def places(pair: Pair, fit: Window) -> Layer:
     """The radii that belong to the force law itself, where they are large enough to see."""
     shown = [place for place in pair.places if place.radius > 0.01 * fit.y.width]
     labels = [Label(p.name, 0, p.radius, "muted") for p in shown if p.radius > 0.12 * fit.y.width]
-    return [circle(place.role, place.radius) for place in shown], labels
+    return Layer([circle(place.role, place.radius) for place in shown], labels)
 
 
-def turning_circles(orbit: Orbit, fit: Window) -> tuple[list[Trace], list[Label]]:
-    traces: list[Trace] = []
-    labels = []
+def turning_circles(orbit: Orbit, fit: Window, *, named: bool) -> Layer:
+    layer = Layer()
     if orbit.kind == "circular":
-        return [], []
+        return layer
     others = [r for region in orbit.regions[:6] if region != orbit.region for r in region]
-    if rings := [(r * COS, r * SIN) for r in others if 0 < r < fit.y.width]:
-        traces.append(strokes("other-circle", rings))
-    for r, end, ink in ((orbit.r_min, "min", "inner"), (orbit.r_max, "max", "outer")):
-        if 0 < r < math.inf:
-            traces.append(circle(f"{ink}-circle", r))
-            corner = r / math.sqrt(2)
-            if end == "max":
-                labels.append(Label("r_{max}", corner, corner, ink, "top right"))
-            elif r > 0.02 * fit.y.width:
-                labels.append(Label("r_{min}", -corner, -corner, ink, "bottom left"))
-    return traces, labels
+    if rings := [r * RING for r in others if 0 < r < fit.y.width]:
+        layer += Layer([drawn("other-circle", joined(rings))])
+    near, far = orbit.r_min / math.sqrt(2), orbit.r_max / math.sqrt(2)
+    if near > 0:
+        name = Label("r_{min}", -near, -near, "inner", "bottom left")
+        roomy = named and near > 0.015 * fit.y.width
+        layer += Layer([circle("inner-circle", orbit.r_min)], [name] * roomy)
+    if 0 < far < math.inf:
+        name = Label("r_{max}", far, far, "outer", "top right")
+        layer += Layer([circle("outer-circle", orbit.r_max)], [name])
+    return layer
 
 
-def way(orbit: Orbit, path: State, point: Point) -> list[Trace]:
-    """The whole figure where there is one; else the petals so far, and the next one dotted."""
-    if not is_periodic(orbit):
-        return [Laps("path", point, 0, 0)]
-    if orbit.kind == "circular":
-        sweep = abs(path.phi[-1] - path.phi[0])
-        return [Laps("path", point, 0, min(int(2 * math.pi / sweep), 24) if sweep else 0)]
-    if orbit.closure is not None:
-        return [Laps("path", point, 0, orbit.closure.denominator - 1)]
-    petals = max(ROSETTE_POINTS // path.t.size, 2)
-    return [
-        Laps("path-ahead", point, 0, 2),
-        Laps("rosette", point, -petals, -1),
-        Trail("rosette", point, 1.0),
+def kept_orbits(setup: OrbitSetup) -> Layer:
+    layer = Layer()
+    for kept in setup.comparable:
+        way = bodies(setup)[-1].share * kept.ratio(LENGTH, setup.pair.units) * kept.way()
+        at = way[way.size // 12]
+        layer += Layer(
+            [drawn("kept", way)], [Label(kept.name, float(at.real), float(at.imag), "muted")]
+        )
+    return layer
+
+
+def others_reach(setup: OrbitSetup) -> float:
+    """How far out the bound kept orbits, the family and a hyperbola's far focus are."""
+    reaches = [0.0] + [
+        orbit.r_max * kept.ratio(LENGTH, setup.pair.units)
+        for kept in setup.comparable
+        if (orbit := kept.radial.orbit) and math.isfinite(orbit.r_max)
     ]
+    if "family" in setup.overlays and (ell := circular_ell(setup.radial)):
+        reaches.append(2 * ell / math.sqrt(-2 * setup.pair.mu * setup.radial.energy))
+    orbit = setup.radial.orbit
+    if "kepler1" in setup.overlays and orbit and (conic := conic_of(orbit)) and conic.a < 0:
+        reaches.append(min(-2.2 * conic.a * conic.e, 2 * setup.radial.reach))
+    return max(reaches) * abs(bodies(setup)[-1].share)
+
+
+def exaggeration_label(lap: Lap, window: Window) -> Layer:
+    true = precession(lap.orbit)
+    if lap.stretch == 1 or not true:
+        return Layer()
+    factor = show_number((abs(lap.turn) - 2 * math.pi) / true, 3)
+    middle = (window.x.low + window.x.high) / 2
+    return Layer(
+        [], [Label(f"precession exaggerated {factor} times", middle, window.y.low, "potential")]
+    )

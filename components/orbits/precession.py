@@ -2,42 +2,42 @@
 
 import math
 
-from components.figures.shapes import arc
+import numpy as np
+
+from components.figures.shapes import arc, drawn, lettered
 from components.orbits.conic import power_strength
-from components.scene import Mover, Trace, degrees
-from components.timeline import Point
+from components.orbits.motion import Lap
+from components.scene import Trace, degrees
 from physics import Orbit
 
-UNNOTICED = 1e-3
-"""Radians. A smaller arc would be less than a pixel long."""
+UNNOTICED = 1e-2
+"""Radians. A smaller arc would be only a pixel or two long."""
 
 
 def precession(orbit: Orbit) -> float | None:
-    """Δφ − 2π, positive if the periapsis advances in the sense of the motion."""
-    if orbit.delta_phi is None or not orbit.ell:
+    """Δφ − 2π, positive if the periapsis advances. The spring's ellipse stands still, at Δφ = π."""
+    if orbit.delta_phi is None or not orbit.ell or power_strength(orbit.potential, 2):
         return None
     return 0.0 if orbit.closure == 1 else orbit.delta_phi - 2 * math.pi
 
 
-def with_the_apsides(x: float, y: float) -> Point:
-    """A point in the frame whose x axis passes through the present lap's periapsis."""
-    return {"apse_x": float(x), "apse_y": -float(y)}, {"apse_x": float(y), "apse_y": float(x)}
+def drawn_precession(lap: Lap) -> float:
+    """As it appears on screen, exaggerated or not; 0 where there is none to see."""
+    if lap.orbit.kind != "bound" or precession(lap.orbit) is None:
+        return 0.0
+    angle = abs(lap.turn) - 2 * math.pi
+    return angle if abs(angle) >= UNNOTICED else 0.0
 
 
-def precession_arc(orbit: Orbit, scale: float = 1.0) -> list[Trace]:
-    """An arc from the last apoapsis to the next. The spring's still ellipse has none."""
-    angle = precession(orbit)
-    if angle is None or orbit.delta_phi is None or orbit.kind != "bound":
+def precession_arc(lap: Lap, scale: float) -> list[Trace]:
+    """An arc from the last apoapsis to the next."""
+    angle = drawn_precession(lap)
+    if not angle:
         return []
-    if abs(angle) < UNNOTICED or power_strength(orbit.potential, 2):
-        return []
-    sense, far = math.copysign(1, orbit.ell), scale * orbit.r_max
-    x, y = arc(1.05 * far, -sense * orbit.delta_phi / 2, sense * math.fmod(angle, 2 * math.pi))
-    rim = [with_the_apsides(*point) for point in zip(x, y, strict=True)]
-    middle = len(x) // 2
-    name = with_the_apsides(0.8 * x[middle], 0.8 * y[middle])
+    sweep = math.copysign(1, lap.turn) * math.fmod(angle, 2 * math.pi)
+    rim = scale * arc(1.05 * lap.orbit.r_max, lap.tilt - lap.turn / 2, sweep)
     return [
-        Mover("apse-lines", [rim[0], with_the_apsides(0, 0), rim[-1]]),
-        Mover("precession", rim),
-        Mover("precession-name", [name], text=[degrees(angle)]),
+        drawn("apse-lines", np.array([rim[0], 0, rim[-1]]), turns=True),
+        drawn("precession", rim, turns=True),
+        lettered("precession-name", {degrees(angle): 0.8 * rim[rim.size // 2]}, turns=True),
     ]

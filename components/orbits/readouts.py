@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from components.orbits.conic import conic_of, power_strength
+from components.orbits.conic import conic_of
 from components.orbits.motion import falls
 from components.orbits.precession import precession
 from components.orbits.setup import OrbitSetup
@@ -34,7 +34,7 @@ def readouts(setup: OrbitSetup) -> list[Readout]:
     if conic := conic_of(orbit):
         shown.append(measure("eccentricity", "eccentricity", "eccentricity", conic.e))
         shown.append(Readout("conic", "conic", "conic section", conic.name, conic.name))
-    elif (angle := precession(orbit)) is not None and not power_strength(orbit.potential, 2):
+    elif (angle := precession(orbit)) is not None:
         shown.append(angle_readout("precession", "precession", "Δφ − 360°, each period", angle))
     if "parabola" in setup.overlays and (bottom := setup.radial.bottom):
         small = math.sqrt(max(orbit.effective.second_derivative(bottom.position), 0) / orbit.mu)

@@ -1,70 +1,114 @@
 """All that the user has chosen on the Orbits page."""
 
 import math
-from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
-from components.forces.pair import Pair, read_pair
-from components.forces.radial import Radial
+from components.examples import Example, read_example
+from components.forces.pair import Pair
+from components.forces.radial import Radial, read_radial
 from components.link import Link
 from components.orbits.closing import read_ratio
+from components.orbits.kept import TILT, Kept, read_kept
+from components.orbits.systems import SYSTEMS
 from components.quantity import Quantity
-from components.units import ACTION, ENERGY, LENGTH
-from physics.effective import orbit_between
+from components.units import LENGTH, SPEED
 
-ELL = Quantity("ell", "ℓ", "angular momentum", 0.9, -3, 3, ACTION)
-TOTAL_ENERGY = Quantity("energy", "E", "energy", -2.5, -5, 5, ENERGY)
-NEAR = Quantity("near", "r", "distance that picks a region", 1, 0, 10, LENGTH, least=0)
-OVERLAYS = {"parabola": "Small-oscillation parabola"}
+DRIFT_X = Quantity("drift_x", "V_{x}", "drift along x", 0.5, -3, 3, SPEED)
+DRIFT_Y = Quantity("drift_y", "V_{y}", "drift along y", 0, -3, 3, SPEED)
+SECTORS = Quantity("sectors", "N", "number of sectors", 8, 2, 24, whole=True, least=2, most=24)
+EXAGGERATION = Quantity(
+    "exaggeration", "×", "exaggeration", 1, 1, 1e6, positive=True, least=1, most=1e12
+)
+HOLD = Quantity("hold", "r", "held distance", 1, 0, 10, LENGTH, positive=True)
+LAUNCH = Quantity("launch", "r", "launch distance", 1, 0, 10, LENGTH, positive=True)
+
+TABS = {
+    "potential": "Potential",
+    "phase": "Phase",
+    "time": "Time",
+    "energy": "Energy",
+    "map": "Map",
+    "kepler3": "Kepler III",
+}
+FRAMES = {"relative": "Relative", "cm": "Centre of mass", "lab": "Lab"}
+OVERLAYS = {
+    "velocity": "Velocity (drag its tip while paused)",
+    "force": "Force",
+    "momenta": "Equal and opposite momenta",
+    "kepler1": "Kepler I: foci and axes",
+    "kepler2": "Kepler II: equal areas",
+    "runge_lenz": "Laplace-Runge-Lenz vector",
+    "parabola": "Small-oscillation parabola",
+    "family": "All orbits of this energy",
+}
 
 
 @dataclass(frozen=True)
 class OrbitSetup:
-    pair: Pair
-    ell: float
-    energy: float
-    near: float | None
-    overlays: frozenset[str]
-    ratio: Fraction | None
+    """`hold` is the turning point that stays while ℓ moves; without it, E does.
 
-    @cached_property
-    def radial(self) -> Radial:
-        return Radial(self.pair, self.ell, self.energy, self.near)
+    `launch` and `inward` say at which point of the orbit its launch speed and angle are taken.
+    """
+
+    link: Link
+    example: Example | None
+    radial: Radial
+    tilt: float
+    tab: str
+    frame: str
+    drift: complex
+    overlays: frozenset[str]
+    sectors: int
+    exaggeration: float
+    hold: float | None
+    launch: float | None
+    inward: bool
+    ratio: Fraction | None
+    kept: tuple[Kept, ...]
+
+    @property
+    def pair(self) -> Pair:
+        return self.radial.pair
+
+    @property
+    def comparable(self) -> list[Kept]:
+        """Natural and real units have no common scale."""
+        return [k for k in self.kept if k.radial.pair.units.real == self.pair.units.real]
 
 
 def read_setup(link: Link) -> OrbitSetup:
-    pair = read_pair(link)
-    units = pair.units
-    try:
-        ell, energy = (q.read(link.given[q.key], units) for q in (ELL, TOTAL_ENERGY))
-    except (KeyError, ValueError):
-        ell, energy = landing(pair)
+    example = read_example(link, SYSTEMS)
+    radial = read_radial(link)
+    units = radial.pair.units
+    frame = link.choice("frame", FRAMES, "relative")
+    drift = 0j
+    if frame == "lab" or DRIFT_X.key in link.given or DRIFT_Y.key in link.given:
+        drift = link.quantity(DRIFT_X, units, gentle_drift(radial)) + 1j * link.quantity(
+            DRIFT_Y, units
+        )
     return OrbitSetup(
-        pair,
-        link.quantity(ELL, units, ell),
-        link.quantity(TOTAL_ENERGY, units, energy),
-        link.optional(NEAR, units),
-        frozenset(key for key in OVERLAYS if link.switch(key)),
-        link.read("ratio", read_ratio, None, str),
+        link=link,
+        example=example,
+        radial=radial,
+        tilt=link.quantity(TILT, always=False),
+        tab=link.choice("tab", TABS, "potential"),
+        frame=frame,
+        drift=drift,
+        overlays=frozenset(key for key in OVERLAYS if link.switch(key)),
+        sectors=int(link.quantity(SECTORS, always=False)),
+        exaggeration=link.quantity(EXAGGERATION, always=False),
+        hold=link.optional(HOLD, units),
+        launch=link.optional(LAUNCH, units),
+        inward=link.switch("inward"),
+        ratio=link.read("ratio", read_ratio, None, str),
+        kept=read_kept(link),
     )
 
 
-def landing(pair: Pair) -> tuple[float, float]:
-    """ℓ and E of an orbit that shows the law well: bound if it can be, else a close pass."""
-    potential, mu = pair.potential, pair.mu
-    inner, outer = pair.law.apsides(pair.given)
-    for scale in (1, 2, 0.5, 4, 0.25, 10, 0.1, 100, 0.01):
-        for apoapsis in (outer, 1.3 * inner):
-            with suppress(ValueError, ArithmeticError):
-                return rounded(*orbit_between(potential, mu, scale * inner, scale * apoapsis))
-    low, high = potential.domain
-    r = outer if low < outer < high else min(2 * low, (low + high) / 2) or high / 2
-    kinetic = abs(r * float(potential.derivative(r))) or 1.0
-    ell, energy = r * math.sqrt(2 * mu * kinetic), float(potential(r)) + kinetic
-    return rounded(ell, energy) if math.isfinite(ell + energy) else (1.0, 1.0)
-
-
-def rounded(ell: float, energy: float) -> tuple[float, float]:
-    return float(f"{ell:.3g}"), float(f"{energy:.3g}")
+def gentle_drift(radial: Radial) -> float:
+    """A speed that carries the pair about its own size in one lap."""
+    if not radial.path:
+        return DRIFT_X.default
+    speed = 0.7 * float(radial.path.r.max() / (radial.path.t[-1] - radial.path.t[0]))
+    return float(f"{speed:.2g}") if math.isfinite(speed) else DRIFT_X.default

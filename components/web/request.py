@@ -1,5 +1,6 @@
 """The body of the one callback, checked before any of it is used."""
 
+import logging
 from typing import Any
 
 from components.pages import PAGES
@@ -20,7 +21,12 @@ def answer(body: Any) -> dict[str, Any]:
         return {"id": number, "error": "A request is a link and a list of edits, all as text."}
     if len(link) + sum(len(key) + len(text) for key, text in edits) > LONGEST_LINK:
         return {"id": number, "error": f"A link may have at most {LONGEST_LINK} characters."}
-    return {"id": number, "reply": PAGES[page].answer(link, edits)}
+    try:
+        return {"id": number, "reply": PAGES[page].answer(link, edits)}
+    except Exception:
+        # Without an answer the browser would take the server for dead, and ask again for ever.
+        logging.getLogger("apsides").exception("No scene for %r with %r", link, edits)
+        return {"id": number, "error": "Apsides failed to draw that. The fault is its own."}
 
 
 def are_edits(edits: Any) -> bool:

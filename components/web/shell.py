@@ -62,6 +62,7 @@ def masthead(prefix: str) -> html.Header:
         [
             html.H1(html.A("Apsides", href=prefix)),
             html.Nav(links, **attribute("aria-label", "Pages")),
+            html.Div(id="menus"),
             html.Div(id="tools"),
         ]
     )

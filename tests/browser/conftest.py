@@ -52,6 +52,7 @@ def new_page(
 
     def open_page(**options) -> Page:
         context = browser.new_context(**{"viewport": VIEWPORT, "base_url": address, **options})
+        context.set_default_timeout(20_000)
         contexts.append(context)
         context.route(ANOTHER_HOST, refuse)
         context.on("console", note_console)

@@ -129,3 +129,8 @@ def overflow(page: Page) -> list[int]:
         """[document.documentElement.scrollWidth - innerWidth,
             document.documentElement.scrollHeight - innerHeight]"""
     )
+
+
+def tick(page: Page, key: str) -> None:
+    page.locator(f"#{key}").check()
+    settle(page)

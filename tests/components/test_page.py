@@ -10,11 +10,16 @@ from hypothesis import strategies as st
 from components.forces.laws import LAWS
 from components.link import write_query
 from components.orbits.page import ORBITS
+from components.orbits.setup import FRAMES, OVERLAYS, TABS
 from components.web.request import answer
 
 SIZES = st.floats(-3, 3).map(lambda power: 10**power)
 SIGNED = st.one_of(st.just(0.0), SIZES, SIZES.map(lambda size: -size))
 WILD = st.one_of(st.floats().map(repr), st.text(max_size=6), SIGNED.map(repr))
+VIEWS = st.fixed_dictionaries(
+    {"tab": st.sampled_from(list(TABS)), "frame": st.sampled_from(list(FRAMES))}
+    | dict.fromkeys(OVERLAYS, st.sampled_from("10"))
+)
 
 
 def words(scene):
@@ -32,9 +37,10 @@ def check_drawable(reply):
 
 
 @settings(max_examples=300)
-@given(st.sampled_from(list(LAWS)), SIZES, SIGNED, SIGNED)
-def test_any_ordinary_setup_is_drawn_as_it_was_set(law, mass, ell, energy):
-    reply = ORBITS.answer(write_query({"potential": law, "m1": mass, "ell": ell, "energy": energy}))
+@given(st.sampled_from(list(LAWS)), SIZES, SIGNED, SIGNED, VIEWS)
+def test_any_ordinary_setup_is_drawn_as_it_was_set(law, mass, ell, energy, view):
+    chosen = {"potential": law, "m1": mass, "ell": ell, "energy": energy}
+    reply = ORBITS.answer(write_query(chosen | view))
     check_drawable(reply)
     assert not reply.alerts
     assert ORBITS.answer(reply.link).link == reply.link
@@ -43,10 +49,30 @@ def test_any_ordinary_setup_is_drawn_as_it_was_set(law, mass, ell, energy):
 @settings(max_examples=300)
 @given(st.sampled_from(list(LAWS)), st.data())
 def test_any_texts_at_all_give_a_scene(law, data):
-    keys = ["m1", "m2", "ell", "energy", "near", "t", *(q.key for q in LAWS[law].parameters)]
+    keys = [
+        "tilt",
+        "drift_x",
+        "keep1",
+        "hold",
+        "exaggeration",
+        "m1",
+        "m2",
+        "ell",
+        "energy",
+        "t",
+        *(q.key for q in LAWS[law].parameters),
+    ]
     texts = data.draw(st.dictionaries(st.sampled_from(keys), WILD))
     check_drawable(ORBITS.answer(write_query({"potential": law, **texts})))
     check_drawable(ORBITS.answer(f"potential={law}", list(texts.items())))
+
+
+@settings(max_examples=300)
+@given(st.sampled_from(list(LAWS)), st.sampled_from(list(ORBITS.actions)), WILD, VIEWS)
+def test_any_action_is_taken_or_refused(law, key, text, view):
+    reply = ORBITS.answer(write_query({"potential": law} | view), [(key, text)])
+    check_drawable(reply)
+    assert not reply.alerts
 
 
 def test_a_refused_edit_leaves_the_others_standing():

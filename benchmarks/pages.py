@@ -1,0 +1,72 @@
+"""Frame rates and redraws of the pages, each beside the first view in the same run.
+
+Run as `python -m benchmarks.pages`. Exits with 1 if a target is missed.
+"""
+
+import shutil
+import statistics
+import sys
+
+from playwright.sync_api import Page, sync_playwright
+
+from benchmarks.servers import APP, running
+from components.orbits.setup import OVERLAYS
+
+ROUNDS = 3
+EVERY_OVERLAY = "?frame=cm&keep1=potential%3Dpower&" + "&".join(f"{key}=1" for key in OVERLAYS)
+CASES = {
+    "playback, every overlay": ("play", EVERY_OVERLAY),
+}
+CHANGES_PER_SECOND = """async ([drag, x, y]) => {
+  const all = (selector, name) =>
+    [...document.querySelectorAll(selector)].map((node) => node.getAttribute(name)).join();
+  const look = () => (drag ? all(".js-line", "d") : all("#orbit-plot .point", "transform"));
+  const thumb = document.querySelector("#energy [role=slider]");
+  let [last, changes, frame] = [look(), 0, 0];
+  for (const start = performance.now(); performance.now() - start < 2500; ) {
+    const at = { clientX: x + Math.abs((frame++ % 60) - 30), clientY: y };
+    const move = new PointerEvent("pointermove", { bubbles: true, pointerId: 1, buttons: 1, ...at });
+    if (drag) thumb.dispatchEvent(move);
+    await new Promise(requestAnimationFrame);
+    const now = look();
+    changes += now !== last;
+    last = now;
+  }
+  return changes / 2.5;
+}"""
+
+
+def rate(page: Page, what: str, link: str) -> float:
+    """Pictures a second, while playing or while the energy slider is dragged to and fro."""
+    page.goto(f"{link}&play={int(what == 'play')}")
+    page.wait_for_selector("#stage[aria-busy=false]")
+    box = page.locator("#energy [role=slider]").bounding_box()
+    assert box
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    found = float(page.evaluate(CHANGES_PER_SECOND, [what == "drag", x, y]))
+    page.mouse.up()
+    return found
+
+
+def main() -> bool:
+    missed = False
+    with running(*APP) as server, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        for name, (what, link) in CASES.items():
+            rounds = [
+                (rate(page, what, server.address + link), rate(page, what, server.address + "?"))
+                for _ in range(ROUNDS)
+            ]
+            own, first = map(statistics.median, zip(*rounds, strict=True))
+            print(
+                f"{name}: {own:.1f}/s, first view {first:.1f}/s: {own / first:.2f}× (target 0.5×)"
+            )
+            missed |= own < first / 2
+    return missed
+
+
+if __name__ == "__main__":
+    sys.exit(main())

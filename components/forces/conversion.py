@@ -1,0 +1,47 @@
+"""Carries a whole link into another system of units."""
+
+import math
+
+from components.forces.pair import Pair
+from components.link import Changes, Link, choose
+from components.numbers import write_number
+from components.units import MASS, SYSTEMS, Units
+
+
+def natural_bases(pair: Pair, real: Units) -> tuple[float, ...]:
+    """What natural units stand for in a real system: its shown units of mass, length and charge.
+
+    The unit of energy then has to make the law's own constant, if it has one, equal to 1.
+    """
+    mass = real.factor(MASS)
+    energy = {"G": real.gravitation * mass**2, "k_e": real.coulomb, "": 1.0}[pair.law.constant]
+    return energy, 1.0, math.sqrt(mass / energy), 1.0
+
+
+def base_ratios(pair: Pair, new: Units) -> tuple[float, ...]:
+    """The old units of energy, length, time and charge, measured in the new."""
+    old = pair.units
+    if old.real and new.real:
+        return tuple(a.size / b.size for a, b in zip(old.bases, new.bases, strict=True))
+    if new.real:
+        return natural_bases(pair, new)
+    return tuple(1 / base for base in natural_bases(pair, old))
+
+
+def change_units(pair: Pair, link: Link, text: str) -> Changes:
+    """The same motion in other units; to or from natural units, one of the same shape."""
+    old, new = pair.units, SYSTEMS[choose(text, SYSTEMS)]
+    if new is old:
+        return {}
+    ratios = base_ratios(pair, new)
+    changes: dict[str, str | None] = {"units": new.key}
+    for key, dimension in link.dimensions.items():
+        if key in link.kept:
+            ratio = old.factor(dimension) * dimension.size(ratios) / new.factor(dimension)
+            changes[key] = write_number(float(f"{float(link.kept[key]) * ratio:.15g}"))
+    if pair.law.key == "formula":
+        energy, length = pair.law.rescaling
+        changes["formula_scale"] = ":".join(
+            write_number(float(f"{size:.15g}")) for size in (energy * ratios[0], length * ratios[1])
+        )
+    return changes

@@ -1,0 +1,1 @@
+"""The tabs beside the potential. Only the open one is computed."""
