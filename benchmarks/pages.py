@@ -25,8 +25,8 @@ CHANGES_PER_SECOND = """async ([drag, x, y]) => {
   let [last, changes, frame] = [look(), 0, 0];
   for (const start = performance.now(); performance.now() - start < 2500; ) {
     const at = { clientX: x + Math.abs((frame++ % 60) - 30), clientY: y };
-    const move = new PointerEvent("pointermove", { bubbles: true, pointerId: 1, buttons: 1, ...at });
-    if (drag) thumb.dispatchEvent(move);
+    const move = { bubbles: true, pointerId: 1, buttons: 1, ...at };
+    if (drag) thumb.dispatchEvent(new PointerEvent("pointermove", move));
     await new Promise(requestAnimationFrame);
     const now = look();
     changes += now !== last;
