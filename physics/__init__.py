@@ -9,11 +9,13 @@ from physics.laws.short_range import LennardJones, Morse, Yukawa
 from physics.laws.spheres import Isochrone, Plummer, UniformSphere
 from physics.orbit import Kind, Orbit
 from physics.potential import Potential
+from physics.scattering.beam import Beam, Rainbow
 from physics.state import State
 from physics.two_body import TwoBody
 
 __all__ = [
     "AccuracyError",
+    "Beam",
     "EffectivePotential",
     "Extremum",
     "Formula",
@@ -31,6 +33,7 @@ __all__ = [
     "Plummer",
     "Potential",
     "PowerLaw",
+    "Rainbow",
     "RangeError",
     "Region",
     "Schwarzschild",

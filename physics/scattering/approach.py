@@ -1,0 +1,122 @@
+"""How close each ray comes: the impact parameter b(r) of the ray that turns at r, inverted.
+
+With U = (V − V∞)/(E − V∞), V_eff(r) = E reads b² = r²(1 − U)/(1 − r_s/r). A ray from infinity turns
+at the largest r that solves it, so one table of b(r) serves every ray. A minimum of b(r) is a
+barrier's top at the energy E, and rays below the least b(r) never turn.
+"""
+
+import math
+
+import numpy as np
+
+from physics.circles import survey
+from physics.engine.chart import EPSILON
+from physics.engine.roots import sign_changes
+from physics.errors import RangeError
+from physics.potential import Array, Potential, Real
+from physics.scattering.roots import newton_all
+
+_DECADES = 10.0 ** np.arange(-100.0, 101.0)
+
+
+class Approach:
+    """The turning points of all rays of one energy."""
+
+    def __init__(self, potential: Potential, mu: float, energy: float, level: float) -> None:
+        self.potential, self.level, self.kinetic = potential, level, energy - level
+        self.horizon = potential.horizon(mu)
+        circles = survey(potential, self.horizon)
+        self.landmarks = np.array(circles.landmarks)
+        self.core = float(np.median(circles.radii[circles.core]))
+        kinks = np.array(potential.kinks)
+        sides = np.concatenate([kinks * (1 - 8 * EPSILON), kinks * (1 + 8 * EPSILON)])
+        radii = np.unique(np.concatenate([circles.radii, _DECADES, sides]))
+        radii = radii[radii > max(potential.domain[0], self.horizon)]
+        radii = radii[np.isfinite(self.height(radii))]
+        if radii.size < 2:
+            raise RangeError("The energy is too small beside the potential to compute with.")
+        tops = self._tops(radii)
+        self.radii = np.union1d(radii, tops)
+        impact = self.impact(self.radii)
+        # A ray never gets behind a place that has already turned it back.
+        self._least = np.minimum.accumulate(impact[::-1])[::-1]
+
+        self.has_wall = bool(self._least[0] <= 0)
+        """Whether even the head-on ray is turned back."""
+        falls = impact[0] >= (1 - 1e-9) * impact[min(4, len(impact) - 1)] or potential.domain[0] > 0
+        falls = falls or self._least[0] < impact[0]
+        self.capture = float(self._least[0]) if falls and not self.has_wall else 0.0
+        """The rays with b up to this never turn."""
+
+        tops = self._reached(tops)
+        self.tops = tops[~np.isclose(tops[:, None], kinks, rtol=1e-12, atol=0).any(axis=1)]
+        """The radii of the unstable circles that a ray can wind on to."""
+        self.orbiting = self.impact(self.tops)
+        self.grazing = self.impact(self._reached(sides))
+        """The impact parameters of the rays that just touch a kink."""
+
+    def height(self, r: Real) -> Real:
+        """U: the potential above its level far away, in units of the kinetic energy there."""
+        return (self.potential.v(r) - self.level) / self.kinetic
+
+    def impact(self, r: Real) -> Real:
+        """b(r), made negative where V > E."""
+        room = (1 - self.height(r)) / (1 - self.horizon / r)
+        return r * np.sign(room) * np.sqrt(np.abs(room))
+
+    def _reached(self, r: Array) -> Array:
+        """Those of the table's radii at which some ray with b > 0 turns."""
+        impact = self.impact(r)
+        least = self._least[np.searchsorted(self.radii, r).clip(max=len(self.radii) - 1)]
+        reached: Array = r[(impact > 0) & (impact <= least * (1 + 4 * EPSILON))]
+        return reached
+
+    def _tops(self, radii: Array) -> Array:
+        """The minima of b(r). The survey has one extremum at most between neighbours."""
+
+        def growth(r: Array, _: Real = None) -> tuple[Array, Array]:
+            """Something with the sign of db/dr, and its derivative."""
+            room, x = 1 - self.height(r), self.horizon / r
+            first = self.potential.dv(r) / self.kinetic
+            second = self.potential.d2v(r) * r / self.kinetic
+            value = room * (2 - 3 * x) - r * first * (1 - x)
+            return value, 3 * room * x / r - first * (3 - 3 * x) - second * (1 - x)
+
+        noise = 64 * EPSILON * (1 + np.abs(self.height(radii)) + abs(self.level / self.kinetic))
+        known = np.abs(force := self.potential.dv(radii)) < math.inf
+        known &= (np.abs(force) > 1e-290) | (noise < 1e3 * EPSILON)
+        radii, values = radii[known], growth(radii[known])[0]
+        left, right = sign_changes(values, noise[known])
+        below, above = radii[left[values[left] < 0]], radii[right[values[left] < 0]]
+        return newton_all(growth, below, above, np.sqrt(below * above), 4 * EPSILON * below)
+
+    def captured(self, b: Array) -> Real:
+        """Whether each ray falls in, or winds on to a circle for ever."""
+        lost = (np.abs(b[:, None] - self.orbiting) <= 8 * EPSILON * self.orbiting).any(axis=1)
+        if self.capture:
+            return lost | (b <= self.capture)
+        if not self.has_wall and (b == 0).any():
+            centre = self.potential.at_centre
+            return lost | ((b == 0) & (not -math.inf < centre < self.level + self.kinetic))
+        return lost
+
+    def resolvable(self, b: Array) -> Array:
+        """b, raised where it would turn below the table's radii; Θ has reached its limit there."""
+        return np.maximum(b, self._least[0] * (1 + 4 * EPSILON))
+
+    def periapsis(self, b: Array) -> Array:
+        """The closest approach of rays that are not captured."""
+        last = len(self.radii) - 1
+        i = (np.searchsorted(self._least, b, side="right") - 1).clip(0, last)
+        j = np.minimum(i + 1, last)
+        below = np.where(i == last, np.maximum(self.radii[i], b / 1e3), self.radii[i])
+        above = np.where(i == last, 1e3 * b, self.radii[j])
+        share = (b - self._least[i]) / (self._least[j] - self._least[i])
+
+        def radial_energy(r: Array, which: Real) -> tuple[Array, Array]:
+            barrier, x = (b[which] / r) ** 2, self.horizon / r
+            slope = barrier * (2 - 3 * x) / r - self.potential.dv(r) / self.kinetic
+            return 1 - self.height(r) - barrier * (1 - x), slope
+
+        guess = below + share * (above - below)
+        return newton_all(radial_energy, below, above, guess, 8 * EPSILON * below)

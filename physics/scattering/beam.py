@@ -1,0 +1,151 @@
+"""A uniform beam of bodies with one energy, scattered by a central potential."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from physics.effective import EffectivePotential
+from physics.engine.chart import FARTHEST
+from physics.errors import AccuracyError, PhysicsError, RangeError, finite, finite_array
+from physics.lazy import lazy
+from physics.potential import Array, Potential, Real
+from physics.scattering.approach import Approach
+from physics.scattering.bending import deflections
+from physics.scattering.curve import Curve, tabulate
+
+_BACKWARD = math.pi - 1e-5  # beyond this, b and sin θ vanish together and their ratio is lost
+_BATCH = 500
+
+
+class Rainbow(NamedTuple):
+    """An extremum of Θ(b). Rays pile up at its angle θ, where dσ/dΩ is infinite."""
+
+    b: float
+    deflection: float
+    theta: float
+
+
+class Beam:
+    """Rays that come from infinity with the energy E, one for each impact parameter b.
+
+    The deflection Θ is positive for repulsion and may pass −π; a detector sees θ = arccos(cos Θ).
+    Angles are in radians, in the centre-of-mass frame. The sign of b matters only to `ell`.
+    """
+
+    @np.errstate(all="ignore")
+    def __init__(self, potential: Potential, /, mu: float, energy: float) -> None:
+        self.potential, self.mu = potential, EffectivePotential(potential, mu, 0.0).mu
+        self.energy = finite("energy", energy)
+        level = _level(potential, self.energy)
+        self.speed = math.sqrt(2 * (self.energy - level)) / math.sqrt(self.mu)
+        """The speed at infinity, √(2(E − V∞)/μ)."""
+        if not 0 < self.speed < math.inf:
+            raise RangeError("The beam is too fast or too slow to compute with.")
+        self._approach = Approach(potential, self.mu, self.energy, level)
+
+    def __repr__(self) -> str:
+        return f"Beam({self.potential!r}, mu={self.mu}, energy={self.energy})"
+
+    @np.errstate(all="ignore")
+    def ell(self, b: Real) -> Real:
+        """The angular momentum, b√(2μ(E − V∞))."""
+        return _plain(finite_array("b", b) * (self.mu * self.speed))
+
+    @np.errstate(all="ignore")
+    def captured(self, b: Real) -> Real:
+        """Whether a ray never comes out: it reaches the centre, or winds on to a circle."""
+        impacts = _impacts(b)
+        return _plain(self._approach.captured(impacts.ravel()).reshape(impacts.shape))
+
+    @np.errstate(all="ignore")
+    def deflection(self, b: Real) -> Real:
+        """Θ(b). A captured ray gives None, or NaN in an array."""
+        impacts = _impacts(b)
+        free = ~np.asarray(self.captured(impacts))
+        angles = np.where(free, math.pi if self._approach.has_wall else 0.0, np.nan)
+        aside = free & (impacts > 0)
+        angles[aside] = deflections(self._approach, impacts[aside])
+        return _plain(angles) if angles.ndim or free else None
+
+    @property
+    def capture_cross_section(self) -> float:
+        """πb² for the largest b that falls in; 0 if at most the head-on ray does."""
+        return math.pi * self._approach.capture**2
+
+    @property
+    def orbiting(self) -> float | None:
+        """The largest b that winds on to a circle or borders on capture, if there is one."""
+        return float(self._approach.orbiting.max(initial=self._approach.capture)) or None
+
+    @lazy
+    def _curves(self) -> list[Curve]:
+        return tabulate(self._approach)
+
+    @np.errstate(all="ignore")
+    def cross_section(self, theta: Real) -> Real:
+        """dσ/dΩ = Σ b/(sin θ |dΘ/db|) over every ray that ends at θ; 0 if none does.
+
+        Orbiting gives infinitely many branches. They are summed until b is within 10⁻⁹ of the
+        orbiting value, or |Θ| reaches 64π; rays that wind further are spread evenly over θ.
+        θ = 0 gives infinity, and an angle within 10⁻⁵ of π gives the value at π − 10⁻⁵.
+        """
+        given = finite_array("theta", theta)
+        if ((given < 0) | (given > math.pi * (1 + 1e-15))).any():
+            raise PhysicsError("A scattering angle lies between 0 and π radians.")
+        angles = np.minimum(given.ravel(), _BACKWARD)
+        area = np.zeros(angles.size)
+        for start in range(0, angles.size, _BATCH):
+            batch = slice(start, start + _BATCH)
+            for curve in self._curves:
+                area[batch] += curve.area_per_angle(angles[batch])
+        return _plain(np.where(angles > 0, area / np.sin(angles), np.inf).reshape(given.shape))
+
+    @lazy
+    @np.errstate(all="ignore")
+    def rainbows(self) -> tuple[Rainbow, ...]:
+        """The smooth extrema of Θ, in ascending b."""
+        return tuple(
+            Rainbow(float(b), float(angle), abs(math.remainder(angle, math.tau)))
+            for curve in self._curves
+            for b, angle in zip(*curve.rainbows(), strict=True)
+        )
+
+    @lazy
+    @np.errstate(all="ignore")
+    def glories(self) -> tuple[float, ...]:
+        """The b > 0 at which Θ passes a multiple of π, ascending, cut off as in `cross_section`."""
+        return tuple(sorted(float(b) for curve in self._curves for b in curve.glories()))
+
+
+def _level(potential: Potential, energy: float) -> float:
+    """V∞, provided that a body of this energy can come from there."""
+    level, edge = potential.at_infinity, potential.domain[1]
+    if edge < math.inf and edge not in potential.cuts:
+        why = f"the potential ends at r = {edge:.6g}, so no body can come in from far away"
+    elif level == math.inf:
+        why = "the potential rises without limit far away, as a spring's does, so every orbit is bound"
+    elif level is None or level == -math.inf:
+        why = "the potential does not level off far away, so a body never moves freely"
+    elif energy <= level:
+        why = (
+            "the energy is not above the level of the potential far away, so a body has no "
+            "kinetic energy to arrive with. Raise the energy"
+        )
+    elif edge < math.inf:
+        raise AccuracyError("Far away the potential oscillates too often for a ray to be followed.")
+    else:
+        return level
+    raise PhysicsError(f"Nothing scatters: {why}.")
+
+
+def _impacts(b: Real) -> Array:
+    impacts = np.asarray(np.abs(finite_array("b", b)))
+    if (impacts > FARTHEST).any():
+        raise RangeError("The impact parameter is too large to compute with.")
+    return impacts
+
+
+def _plain(values: Real) -> Real:
+    """An array as it is, and a single value as a Python number."""
+    return values if values.ndim else values.item()

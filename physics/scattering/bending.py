@@ -1,0 +1,117 @@
+"""The deflection integral, for many rays at once.
+
+As in physics/deflection.py, Θ is the difference from a free body with the same ℓ and periapsis r₀.
+If that has the radial energy F and the real one R, then Θ = 2∫(1 − √(F/R)) dx/√(e²ˣ − 1), with
+x = ln(r/r₀). The variable u = √x removes the singularity at r₀. Energies are in units of E − V∞.
+"""
+
+import numpy as np
+
+from physics.engine.chart import EPSILON
+from physics.engine.panels import NODES, TO_INTEGRAL, WEIGHTS, truncation
+from physics.errors import AccuracyError
+from physics.potential import Array, Real
+from physics.scattering.approach import Approach
+
+_EDGES = np.array([0.0, 0.6, 1.4, 3.0])
+_PARTS = np.linspace(0.0, 1.0, 4)
+_TOLERANCE = 1e-9  # of a panel's polynomial; Gauss's rule has about the square of that error
+_BATCH = 500  # panels, few enough to stay in the processor's cache
+_MOST_PANELS = 20_000
+
+
+def deflections(approach: Approach, b: Array) -> Array:
+    """Θ for rays with b > 0 that are not captured."""
+    b = approach.resolvable(b)
+    r0, angles = approach.periapsis(b), np.empty(len(b))
+    marks = approach.landmarks if len(approach.landmarks) > 2 else approach.potential.kinks
+    features = np.union1d(marks, approach.tops)
+    rays = max(_BATCH // (len(_EDGES) + len(features)), 1)
+    for start in range(0, len(b), rays):
+        batch = slice(start, start + rays)
+        angles[batch] = _integrate(approach, b[batch], r0[batch], features)
+    return angles
+
+
+def _first_edges(approach: Approach, b: Array, r0: Array, features: Array) -> Array:
+    """u at the edges of each ray's panels. Features that it does not pass give empty panels."""
+    # The integrand falls like 1/r, but only once the ray has left the potential's core.
+    outside = np.maximum(b, approach.landmarks.max(initial=approach.core))
+    end = np.sqrt(38 + np.log(np.maximum(outside / r0, 1.0)))[:, None]
+    passed = np.sqrt(np.log(np.maximum(features / r0[:, None], 1.0)))
+    return np.sort(np.hstack([np.tile(_EDGES, (len(b), 1)), np.minimum(passed, end), end]))
+
+
+def _integrate(approach: Approach, b: Array, r0: Array, features: Array) -> Array:
+    """Sum the panels that have converged, and cut the others up until none is left."""
+    edges = _first_edges(approach, b, r0, features)
+    rays, drop = np.arange(len(b)), np.zeros(len(b))
+    angles, size = np.zeros(len(b)), np.zeros(len(b))
+    for _ in range(24):
+        row, column = np.nonzero(np.diff(edges) > 0)
+        ray, low, width = rays[row], edges[row, column], np.diff(edges)[row, column]
+        u = low[:, None] + width[:, None] * NODES
+        x, dx = u * u, 2 * width[:, None] * u
+        r = r0[ray, None] * np.exp(x)
+
+        # U(r₀) − U(r) would cancel near r₀, so it is summed from the force, panel by panel.
+        work = approach.potential.dv(r) * r * dx / -approach.kinetic
+        steps = np.zeros(edges.shape)
+        steps[:, 0], steps[row, column + 1] = drop, work @ WEIGHTS
+        drop = _checked_drop(approach, b[ray], r0[ray], low, steps.cumsum(axis=1)[row, column])
+        gain = drop[:, None] + work @ TO_INTEGRAL
+        values, noise = _integrand(approach, b[ray, None], r0[ray, None], x, r, gain)
+        values *= dx
+
+        sums = values @ WEIGHTS
+        size = np.fmax(size, np.bincount(ray, np.nan_to_num(np.abs(sums)), len(b)))
+        allowed = _TOLERANCE * size[ray] + (noise * dx).max(axis=1) + 1e-280
+        done = (truncation(values) <= allowed) & np.isfinite(sums)
+        angles += 2 * np.bincount(ray[done], sums[done], len(b))
+        if done.all():
+            return angles
+        rays, drop = ray[~done], drop[~done]
+        edges = low[~done, None] + width[~done, None] * _PARTS
+        if edges.size > _MOST_PANELS:
+            break
+    raise AccuracyError("The potential is too rough for the deflection to be found accurately.")
+
+
+def _checked_drop(approach: Approach, b: Array, r0: Array, u: Array, summed: Array) -> Array:
+    """U(r₀) − U at the start of each panel: the sum, unless it has missed a step or a spike."""
+    past = 1 + 16 * EPSILON if approach.potential.kinks else 1.0
+    r = r0 * np.exp(u * u) * past
+    there, here = approach.height(r0), approach.height(r)
+    size = np.abs(there) + np.abs(here) + abs(approach.level / approach.kinetic)
+    size += np.abs(approach.potential.dv(r) * r / approach.kinetic) * (2 + u * u)
+    direct = there - here
+    if approach.potential.kinks:  # a ray that bounces off a step arrives with energy to spare
+        spare = 1 - there - (b / r0) ** 2
+        direct += np.where(spare > 1e-9 * (1 + size), spare, 0.0)
+    return np.where(np.abs(summed - direct) > 16 * EPSILON * size, direct, summed)
+
+
+def _integrand(
+    approach: Approach, b: Array, r0: Array, x: Array, r: Array, gain: Array
+) -> tuple[Array, Real]:
+    """(1 − √(F/R))/√(e²ˣ − 1) and its rounding error, given U(r₀) − U(r)."""
+    barrier, opening, closeness = (b / r0) ** 2, -np.expm1(-2 * x), r0 / r
+    free, far_barrier = barrier * opening, barrier * closeness * closeness
+    if approach.horizon:
+        gain = gain + barrier * approach.horizon / r0 * np.expm1(-3 * x)
+        far_barrier *= 1 - approach.horizon / r
+    radial, error = free + gain, free + np.abs(gain)
+    # Far from a deep plunge those two nearly cancel, and E − V_eff itself is the better way.
+    deep = np.flatnonzero((error > 8 * radial).any(axis=1) & (barrier[:, 0] > 4))
+    if deep.size:
+        height = approach.height(r[deep])
+        direct_error = 1 + np.abs(height) + far_barrier[deep]
+        direct_error += abs(approach.level / approach.kinetic)
+        better = 4 * direct_error < error[deep]
+        radial[deep] = np.where(better, 1 - height - far_barrier[deep], radial[deep])
+        error[deep] = np.where(better, direct_error, error[deep])
+    # Within rounding of a barrier's top, R may come out negative.
+    radial = np.maximum(radial, EPSILON * error)
+    root = np.sqrt(radial)
+    values = gain / (root * (root + np.sqrt(free))) * closeness / np.sqrt(opening)
+    return values, 16 * EPSILON * np.abs(values) * error / radial

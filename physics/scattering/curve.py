@@ -1,0 +1,213 @@
+"""Θ(b) as piecewise polynomials, from which come its slope, its extrema and its inverse.
+
+Θ is smooth except at orbiting, capture and rays that graze a kink. Between two such impact
+parameters it is tabulated against s, the logarithm of the distance from either end, in which
+logarithms and powers alike are smooth.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebder
+
+from physics.engine.chart import EPSILON
+from physics.engine.panels import NODES, ORDER, TO_SERIES, sum_series, truncation
+from physics.engine.roots import sign_changes
+from physics.errors import AccuracyError
+from physics.lazy import lazy
+from physics.potential import Array, Real
+from physics.scattering.approach import Approach
+from physics.scattering.bending import deflections
+from physics.scattering.roots import newton_all
+
+NEAREST = 1e-9
+"""Branches are followed until b is within this fraction of orbiting or capture,"""
+MOST_WINDING = 64 * math.pi
+"""or until |Θ| reaches this."""
+_MOST_WORK = 40_000  # panels of Θ(b), times the features that each ray has to pass
+_EDGES = np.array([-7.0, -2.5, -0.8, 0.4, 2.5, 7.0])
+_TO_SLOPE = 2 * np.vstack([chebder(np.eye(ORDER)), np.zeros(ORDER)]).T
+_TOO_ROUGH = "The potential has too many ripples for every ray to be followed."
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The impact parameters from `low` to `high`, which may be infinite."""
+
+    low: float
+    high: float
+    length: float
+
+    def impact(self, s: Real) -> tuple[Real, Real]:
+        """b and db/ds."""
+        excess = self.length * np.exp(s)
+        squeeze = 1 + excess / (self.high - self.low)
+        return self.low + excess / squeeze, excess / squeeze / squeeze
+
+    def place(self, b: Real) -> Real:
+        """The s of an impact parameter."""
+        return np.log((b - self.low) / self.length / (1 - (b - self.low) / (self.high - self.low)))
+
+
+class Curve:
+    """Θ along one stretch, followed from the impact parameter `first` to `last`."""
+
+    def __init__(self, approach: Approach, stretch: Stretch, first: float, last: float) -> None:
+        self.stretch, self._approach = stretch, approach
+        start, stop = stretch.place(first), stretch.place(last)
+        inner = _EDGES
+        if len(approach.landmarks) > 2:  # so that no narrow feature is stepped over
+            inner = np.union1d(inner, stretch.place(approach.impact(approach.landmarks)))
+        edges = np.concatenate(
+            [[start], inner[(inner > start + 0.1) & (inner < stop - 0.1)], [stop]]
+        )
+        low, width, found, work = edges[:-1], np.diff(edges), [], 0
+        while low.size:
+            work += low.size * (30 + len(approach.landmarks))
+            if work > _MOST_WORK:
+                raise AccuracyError(_TOO_ROUGH)
+            angles, error, done = self._panels(low, width)
+            found.append((low[done], width[done], angles[done], error[done]))
+            low, width = low[~done], width[~done] / 2
+            low, width = np.concatenate([low, low + width]), np.tile(width, 2)
+        low, width, angles, error = (np.concatenate(parts) for parts in zip(*found, strict=True))
+        order = np.argsort(low)
+        self._low, self._width, self._error = low[order], width[order], error[order]
+        series = angles[order] @ TO_SERIES
+        slope = series @ _TO_SLOPE / self._width[:, None]
+        self._series = np.stack([series, slope, slope @ _TO_SLOPE / self._width[:, None]])
+        self._nodes = np.concatenate(
+            [[start], (self._low[:, None] + self._width[:, None] * NODES).ravel(), [stop]]
+        )
+
+    def _panels(self, low: Array, width: Array) -> tuple[Array, Array, Real]:
+        """Θ at the nodes of some panels, its error, and whether that is small enough."""
+        b, db = self.stretch.impact(low[:, None] + width[:, None] * NODES)
+        angles = deflections(self._approach, b.ravel()).reshape(b.shape)
+        slope = np.abs(np.diff(angles) / np.diff(NODES))
+        rounding = 4 * EPSILON * (slope * (b / db)[:, 1:]).max(axis=1) / width
+        noise = rounding + 2e-14 * np.abs(angles).max(axis=1)
+        # The slope must be accurate at the flatter end too.
+        flatter = np.minimum(slope[:, :6].max(axis=1), slope[:, -6:].max(axis=1))
+        error = truncation(angles)
+        done = error <= 1e-9 * flatter + noise + 1e-280
+        done |= (width < 1e-2) & (error < 1e-9 * np.abs(angles).max(axis=1)) | (width < 1e-7)
+        return angles, error + noise, done
+
+    def _panel(self, s: Array) -> Real:
+        return np.searchsorted(self._low[1:], s, side="right")
+
+    def _evaluate(self, s: Array, order: int = 0) -> tuple[Array, Array]:
+        """Θ and dΘ/ds, or with `order` 1 their derivatives."""
+        panel = self._panel(s)
+        xi = ((s - self._low[panel]) / self._width[panel]).clip(0.0, 1.0)
+        value, slope = sum_series(self._series[order : order + 2].take(panel, axis=1), xi)
+        return value, slope
+
+    @lazy
+    def _extrema(self) -> Array:
+        """The s at which dΘ/ds changes sign."""
+        s, slope = self._nodes, self._evaluate(self._nodes)[1]
+        left, right = sign_changes(slope, 2e3 * (self._error / self._width)[self._panel(s)])
+        rising = slope[left] < 0
+        below, above = s[np.where(rising, left, right)], s[np.where(rising, right, left)]
+        return newton_all(
+            lambda s, _: self._evaluate(s, 1), below, above, (below + above) / 2, 1e-12
+        )
+
+    @lazy
+    def _grid(self) -> tuple[Array, Array]:
+        """Ascending s, and Θ there; it is monotone between neighbours."""
+        s = np.union1d(self._nodes, self._extrema)
+        angles = self._evaluate(s)[0]
+        # Close the gap at a kink, so that the two sides share the angles between them.
+        for end, b in ((0, self.stretch.low), (-1, self.stretch.high)):
+            if b > self._approach.capture and b in self._approach.grazing:
+                exact = deflections(self._approach, np.array([b]))[0]
+                angles[end] = exact if abs(exact - angles[end]) < 1e-2 else angles[end]
+        return s, angles
+
+    def rainbows(self) -> tuple[Array, Array]:
+        """b and Θ at the extrema of Θ."""
+        return self.stretch.impact(self._extrema)[0], self._evaluate(self._extrema)[0]
+
+    def glories(self) -> Array:
+        """The b at which Θ passes through a multiple of π."""
+        multiples = math.pi * np.arange(-round(MOST_WINDING / math.pi), 1)
+        cell, index = self._crossings(multiples)
+        s, angles = self._grid
+        # Where Θ only creeps up to a multiple, rounding may seem to cross it.
+        clear = np.abs(np.diff(angles))[cell] > 10 * self._error[self._panel(s[cell])] + 1e-280
+        b: Array = self.stretch.impact(self._solve(cell[clear], multiples[index[clear]]))[0]
+        return b
+
+    def area_per_angle(self, theta: Array) -> Array:
+        """Σ b/|dΘ/db| over the rays that end at each θ."""
+        s, angles = self._grid
+        turns = np.arange(round(max(angles.min(), -MOST_WINDING) / math.tau), 1)
+        targets = (math.tau * turns[:, None, None] + [theta, -theta]).ravel()
+        order = np.argsort(targets)
+        order = order[targets[order] >= -MOST_WINDING]
+        cell, index = self._crossings(targets[order])
+        roots = self._solve(cell, targets[order][index])
+        b, db = self.stretch.impact(roots)
+        shares = b * db / np.abs(self._evaluate(roots)[1])
+        total = np.bincount(order[index] % len(theta), shares, len(theta))
+        if angles.min() < -MOST_WINDING:  # rays that wind further leave evenly over θ
+            cell, _ = self._crossings(np.array([-MOST_WINDING]))
+            cuts = self.stretch.impact(self._solve(cell, np.full(len(cell), -MOST_WINDING)))[0]
+            b = np.concatenate([[self.stretch.low], cuts, [self.stretch.high]])
+            return total + np.diff(b * b)[int(angles[0] >= -MOST_WINDING) :: 2].sum() / math.tau
+        return total.astype(float)
+
+    def _crossings(self, targets: Array) -> tuple[Real, Real]:
+        """Each cell of the grid in which Θ passes one of the ascending targets, and which one."""
+        rank = np.searchsorted(targets, self._grid[1], side="right")
+        first, counts = np.minimum(rank[:-1], rank[1:]), np.abs(np.diff(rank))
+        cell = np.repeat(np.arange(len(counts)), counts)
+        return cell, np.arange(len(cell)) + (first + counts - counts.cumsum())[cell]
+
+    def _solve(self, cell: Real, targets: Array) -> Array:
+        """The s in each cell at which Θ has its target."""
+        s, angles = self._grid
+        rising = angles[cell] < angles[cell + 1]
+        below, above = cell + ~rising, cell + rising
+        share = (targets - angles[below]) / (angles[above] - angles[below])
+
+        def miss(x: Array, which: Real) -> tuple[Array, Array]:
+            value, slope = self._evaluate(x)
+            return value - targets[which], slope
+
+        guess = s[below] + share * (s[above] - s[below])
+        return newton_all(miss, s[below], s[above], guess, 1e-7 * np.abs(s[above] - s[below]))
+
+
+def tabulate(approach: Approach) -> list[Curve]:
+    """The curves that cover every ray that is deflected and not captured, in ascending b."""
+    radii, height = approach.radii, np.abs(approach.height(approach.radii))
+    force = np.abs(np.nan_to_num(approach.potential.dv(radii) * radii / approach.kinetic))
+    strength = min(height.max(), 1.0)
+    if not strength:
+        return []
+    length = float(radii[height >= strength / 2][-1])
+    felt = np.flatnonzero(np.maximum(height, force) >= 1e-14 * strength)[-1]
+    breaks = [approach.capture]
+    for b in np.union1d(approach.orbiting, approach.grazing).tolist():
+        if b > breaks[-1] * (1 + 1e-6):
+            breaks.append(b)
+    if len(breaks) * len(approach.landmarks) > 1000:
+        raise AccuracyError(_TOO_ROUGH)
+    farthest = max(float(radii[min(felt + 1, len(radii) - 1)]), 2 * breaks[-1])
+
+    def gap(b: float) -> float:
+        return b * (100 * NEAREST if b in approach.grazing else NEAREST)
+
+    curves = []
+    for low, high in pairwise([*breaks, math.inf]):
+        stretch = Stretch(low, high, high - low if high < math.inf else low or length)
+        first = low + gap(low) if low else 1e-8 * min(length, high)
+        last = high - gap(high) if high < math.inf else farthest
+        curves.append(Curve(approach, stretch, first, last))
+    return curves
