@@ -30,7 +30,7 @@ class Approach:
         self.core = float(np.median(circles.radii[circles.core]))
         kinks = np.array(potential.kinks)
         sides = np.concatenate([kinks * (1 - 8 * EPSILON), kinks * (1 + 8 * EPSILON)])
-        radii = np.unique(np.concatenate([circles.radii, _DECADES, sides]))
+        radii = np.unique(np.concatenate([circles.radii, _DECADES, sides, [1.25 * self.horizon]]))
         radii = radii[radii > max(potential.domain[0], self.horizon)]
         radii = radii[np.isfinite(self.height(radii))]
         if radii.size < 2:
@@ -41,7 +41,7 @@ class Approach:
         # A ray never gets behind a place that has already turned it back.
         self._least = np.minimum.accumulate(impact[::-1])[::-1]
 
-        self.has_wall = bool(self._least[0] <= 0)
+        self.has_wall = bool(self._least[0] < 0)
         """Whether even the head-on ray is turned back."""
         falls = impact[0] >= (1 - 1e-9) * impact[min(4, len(impact) - 1)] or potential.domain[0] > 0
         falls = falls or self._least[0] < impact[0]
@@ -96,13 +96,15 @@ class Approach:
         if self.capture:
             return lost | (b <= self.capture)
         if not self.has_wall and (b == 0).any():
-            centre = self.potential.at_centre
-            return lost | ((b == 0) & (not -math.inf < centre < self.level + self.kinetic))
+            room = 1 - (self.potential.at_centre - self.level) / self.kinetic
+            # With no energy to spare, it gets over the tip of a cone but never over a dome.
+            passes = 0 < room < math.inf or (room == 0 and self.potential.derivative(0.0) < 0)
+            return lost | ((b == 0) & (not passes))
         return lost
 
     def resolvable(self, b: Array) -> Array:
         """b, raised where it would turn below the table's radii; Θ has reached its limit there."""
-        return np.maximum(b, self._least[0] * (1 + 4 * EPSILON))
+        return np.maximum(b, float(self._least[0]) * (1 + 4 * EPSILON))
 
     def periapsis(self, b: Array) -> Array:
         """The closest approach of rays that are not captured."""

@@ -124,7 +124,7 @@ def _level(potential: Potential, energy: float) -> float:
     if edge < math.inf and edge not in potential.cuts:
         why = f"the potential ends at r = {edge:.6g}, so no body can come in from far away"
     elif level == math.inf:
-        why = "the potential rises without limit far away, as a spring's does, so every orbit is bound"
+        why = "the potential rises without limit, as a spring's does, so every orbit is bound"
     elif level is None or level == -math.inf:
         why = "the potential does not level off far away, so a body never moves freely"
     elif energy <= level:

@@ -14,6 +14,7 @@ from physics.potential import Array, Real
 from physics.scattering.approach import Approach
 
 _EDGES = np.array([0.0, 0.6, 1.4, 3.0])
+_GRADES = 8.0 ** np.arange(1, 6)
 _PARTS = np.linspace(0.0, 1.0, 4)
 _TOLERANCE = 1e-9  # of a panel's polynomial; Gauss's rule has about the square of that error
 _BATCH = 500  # panels, few enough to stay in the processor's cache
@@ -39,6 +40,10 @@ def _first_edges(approach: Approach, b: Array, r0: Array, features: Array) -> Ar
     outside = np.maximum(b, approach.landmarks.max(initial=approach.core))
     end = np.sqrt(38 + np.log(np.maximum(outside / r0, 1.0)))[:, None]
     passed = np.sqrt(np.log(np.maximum(features / r0[:, None], 1.0)))
+    if approach.potential.kinks:  # a kink just beyond r₀ is felt over many times that distance
+        nearest = np.where(passed > 0, passed, 1.0).min(axis=1, keepdims=True)
+        graded = nearest * _GRADES
+        passed = np.hstack([passed, np.where(graded < _EDGES[1] / 2, graded, 0.0)])
     return np.sort(np.hstack([np.tile(_EDGES, (len(b), 1)), np.minimum(passed, end), end]))
 
 
@@ -65,7 +70,9 @@ def _integrate(approach: Approach, b: Array, r0: Array, features: Array) -> Arra
 
         sums = values @ WEIGHTS
         size = np.fmax(size, np.bincount(ray, np.nan_to_num(np.abs(sums)), len(b)))
-        allowed = _TOLERANCE * size[ray] + (noise * dx).max(axis=1) + 1e-280
+        # A far panel may hold a faint feature, and that does not gain from Gauss's rule.
+        tolerance = np.where(low < _EDGES[-1], _TOLERANCE, 1e-4 * _TOLERANCE)
+        allowed = tolerance * size[ray] + (noise * dx).max(axis=1) + 1e-280
         done = (truncation(values) <= allowed) & np.isfinite(sums)
         angles += 2 * np.bincount(ray[done], sums[done], len(b))
         if done.all():

@@ -64,13 +64,16 @@ class Curve:
             [[start], inner[(inner > start + 0.1) & (inner < stop - 0.1)], [stop]]
         )
         low, width, found, work = edges[:-1], np.diff(edges), [], 0
+        before = np.full(len(low), np.inf)
         while low.size:
             work += low.size * (30 + len(approach.landmarks))
             if work > _MOST_WORK:
                 raise AccuracyError(_TOO_ROUGH)
             angles, error, done = self._panels(low, width)
+            # An error that is small, and that halving does not reduce, is rounding.
+            done |= (error > before / 3) & (error < 1e-7 * np.abs(angles).max(axis=1))
             found.append((low[done], width[done], angles[done], error[done]))
-            low, width = low[~done], width[~done] / 2
+            low, width, before = low[~done], width[~done] / 2, np.tile(error[~done], 2)
             low, width = np.concatenate([low, low + width]), np.tile(width, 2)
         low, width, angles, error = (np.concatenate(parts) for parts in zip(*found, strict=True))
         order = np.argsort(low)
@@ -89,6 +92,9 @@ class Curve:
         slope = np.abs(np.diff(angles) / np.diff(NODES))
         rounding = 4 * EPSILON * (slope * (b / db)[:, 1:]).max(axis=1) / width
         noise = rounding + 2e-14 * np.abs(angles).max(axis=1)
+        if not self._approach.has_wall:  # a ray that barely gets in feels the rounding of E − V
+            slowing = (self._approach.periapsis(self._approach.resolvable(b[:, 0])) / b[:, 0]) ** 2
+            noise += EPSILON * slowing * np.abs(angles[:, 0])
         # The slope must be accurate at the flatter end too.
         flatter = np.minimum(slope[:, :6].max(axis=1), slope[:, -6:].max(axis=1))
         error = truncation(angles)
@@ -135,7 +141,7 @@ class Curve:
 
     def glories(self) -> Array:
         """The b at which Θ passes through a multiple of π."""
-        multiples = math.pi * np.arange(-round(MOST_WINDING / math.pi), 1)
+        multiples = math.pi * np.arange(-round(MOST_WINDING / math.pi), 1, dtype=float)
         cell, index = self._crossings(multiples)
         s, angles = self._grid
         # Where Θ only creeps up to a multiple, rounding may seem to cross it.
@@ -145,7 +151,7 @@ class Curve:
 
     def area_per_angle(self, theta: Array) -> Array:
         """Σ b/|dΘ/db| over the rays that end at each θ."""
-        s, angles = self._grid
+        angles = self._grid[1]
         turns = np.arange(round(max(angles.min(), -MOST_WINDING) / math.tau), 1)
         targets = (math.tau * turns[:, None, None] + [theta, -theta]).ravel()
         order = np.argsort(targets)
@@ -154,13 +160,13 @@ class Curve:
         roots = self._solve(cell, targets[order][index])
         b, db = self.stretch.impact(roots)
         shares = b * db / np.abs(self._evaluate(roots)[1])
-        total = np.bincount(order[index] % len(theta), shares, len(theta))
+        total: Array = np.bincount(order[index] % len(theta), shares, len(theta)).astype(float)
         if angles.min() < -MOST_WINDING:  # rays that wind further leave evenly over θ
             cell, _ = self._crossings(np.array([-MOST_WINDING]))
             cuts = self.stretch.impact(self._solve(cell, np.full(len(cell), -MOST_WINDING)))[0]
             b = np.concatenate([[self.stretch.low], cuts, [self.stretch.high]])
-            return total + np.diff(b * b)[int(angles[0] >= -MOST_WINDING) :: 2].sum() / math.tau
-        return total.astype(float)
+            total += np.diff(b * b)[int(angles[0] >= -MOST_WINDING) :: 2].sum() / math.tau
+        return total
 
     def _crossings(self, targets: Array) -> tuple[Real, Real]:
         """Each cell of the grid in which Θ passes one of the ascending targets, and which one."""
