@@ -7,6 +7,7 @@ from physics.formula import Formula, FormulaError
 from physics.laws.powers import Harmonic, Kepler, Logarithmic, PowerLaw, Schwarzschild
 from physics.laws.short_range import LennardJones, Morse, Yukawa
 from physics.laws.spheres import Isochrone, Plummer, UniformSphere
+from physics.line import Line, Motion, MotionKind, MotionState
 from physics.orbit import Kind, Orbit
 from physics.potential import Potential
 from physics.scattering.beam import Beam, Rainbow
@@ -25,8 +26,12 @@ __all__ = [
     "Kepler",
     "Kind",
     "LennardJones",
+    "Line",
     "Logarithmic",
     "Morse",
+    "Motion",
+    "MotionKind",
+    "MotionState",
     "NoMotionError",
     "Orbit",
     "PhysicsError",

@@ -38,6 +38,7 @@ class End(Enum):
     TURN = auto()  # a turning point
     TOP = auto()  # an unstable equilibrium, which takes for ever to reach
     OPEN = auto()  # nothing but the end of the domain
+    PASS = auto()  # a point that the body goes through, beyond which it is not followed
 
 
 @dataclass(frozen=True)

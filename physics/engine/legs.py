@@ -37,6 +37,8 @@ def lay_out(
             anchors.insert(index, _turning_point(landscape, q, energy))
         elif end is End.TOP:
             anchors.insert(index, _top(landscape, q, 0.0))
+        elif end is End.PASS:
+            anchors.insert(index, _waypoint(landscape, q, energy))
     if not anchors:
         q = bottoms[0].position if bottoms else landscape.reference
         kinetic, gradient = energy - landscape.v(np.float64(q)), landscape.dv(np.float64(q))
@@ -87,6 +89,14 @@ def _top(landscape: Landscape, position: float, kinetic: float) -> Leg:
         gap = 1e-8 if level else EPSILON
         return Leg(position, 0.0, 0.0, 0.0, finest=4 * gap, gap=gap)
     return Leg(position, 0.0, kinetic, 0.0, 1e-3 if level else float(np.sqrt(2 * kinetic / bend)))
+
+
+def _waypoint(landscape: Landscape, position: float, energy: float) -> Leg:
+    q = np.float64(position)
+    kinetic, gradient = energy - landscape.v(q), landscape.dv(q)
+    reach = np.fmin(kinetic / abs(gradient), np.sqrt(2 * kinetic / abs(landscape.d2v(q))))
+    finest = np.fmax(reach / landscape.chart.stretch(q), EPSILON)
+    return Leg(position, 0.0, float(kinetic), float(gradient), float(finest))
 
 
 def _level(landscape: Landscape, energy: float, bottom: Extremum, legs: list[Leg]) -> list[Leg]:

@@ -24,6 +24,7 @@ class Passage:
     end if that is one, else at the low end if it is reached in a finite time, else at an edge in
     between. A place on the passage is a panel, counted from the low end, and a fraction ξ of it.
     Towards an open end the panels stop where nothing more is gained; a `deep` passage goes on.
+    Within a panel dt/dξ varies by the factor `steepest` at most, which a `Timetable` relies on.
     """
 
     def __init__(
@@ -34,6 +35,7 @@ class Passage:
         inertia: Callable[[Real], Real],
         spin: Callable[[Real], Real],
         deep: bool = False,
+        steepest: float = 1000.0,
     ) -> None:
         def rates(q: Real, kinetic_energy: Real) -> tuple[Real, Real]:
             slowness = np.sqrt(inertia(q) / 2) / np.sqrt(kinetic_energy)
@@ -49,11 +51,11 @@ class Passage:
                         values[:, rows.start] = values[:, rows.start + 1, :1]
             if values.max() == math.inf and (value > 0).all():
                 raise RangeError("The motion is too fast or too slow for floating-point numbers.")
-            return values, 2 * EPSILON * (values * (error / value)).max(axis=2)
+            return values, 2 * EPSILON * (np.abs(values) * (error / value)).max(axis=2)
 
         self.valley = valley
         self.legs = lay_out(landscape, energy, valley, rates, deep)
-        self.mesh, self._rates = resolve(landscape, self.legs, integrands, steepest=1000)
+        self.mesh, self._rates = resolve(landscape, self.legs, integrands, steepest)
 
     @lazy
     def totals(self) -> tuple[float, float]:

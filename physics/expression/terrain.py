@@ -31,11 +31,11 @@ class Terrain:
     cuts: tuple[float, ...]
 
 
-def explore(expression: Expression, parameters: Mapping[str, float]) -> Terrain:
+def explore(expression: Expression, parameters: Mapping[str, float], near: float = 0.0) -> Terrain:
     sampler = Sampler(parameters)
     function, radial = expression.derivatives[0], expression.variable == "r"
     marks = find_landmarks(function, sampler, radial=radial)
-    low, high = _choose_piece(function, marks, sampler, radial)
+    low, high = _choose_piece(function, marks, sampler, radial, near)
 
     shape = sampler.evaluator(*_shape(expression))
     x = marks.grid[(marks.grid > low) & (marks.grid < high)]
@@ -63,9 +63,11 @@ def _shape(expression: Expression) -> tuple[Node, ...]:
     return function, first, second, number(3.0) * first + Node("variable", varies=True) * second
 
 
-def _choose_piece(function: Node, marks: Landmarks, sampler: Sampler, radial: bool) -> Interval:
+def _choose_piece(
+    function: Node, marks: Landmarks, sampler: Sampler, radial: bool, near: float
+) -> Interval:
     """Of the intervals between poles and gaps: for r the one that reaches infinity, or else the
-    innermost; for q the one that holds 0, or else the nearest to the right, then to the left."""
+    innermost; for q the one that holds `near`, or else the next to the right, then to the left."""
     x = marks.within_window()
     evaluator = sampler.evaluator(function)
     sampler.charge(evaluator, len(x))
@@ -81,7 +83,7 @@ def _choose_piece(function: Node, marks: Landmarks, sampler: Sampler, radial: bo
     if not pieces:
         raise FormulaError("The formula has no finite value anywhere")
     if not radial:
-        return next((piece for piece in pieces if piece[1] > 0), pieces[-1])
+        return next((piece for piece in pieces if piece[1] > near), pieces[-1])
     repeats = np.isfinite(marks.window[1]) and len(pieces) > 8
     return pieces[-1] if pieces[-1][1] == np.inf and not repeats else pieces[0]
 

@@ -1,0 +1,34 @@
+"""The inverse of t(q) where the inertia vanishes.
+
+There q̇ is infinite and q(t) is no polynomial, so a `Timetable` will not do. But t(q) stays smooth.
+"""
+
+import numpy as np
+
+from physics.engine.chart import EPSILON
+from physics.engine.panels import sum_series
+from physics.engine.passage import Passage
+from physics.potential import Array
+
+
+def solve(passage: Passage, clock: Array) -> tuple[Array, Array, Array]:
+    """q, φ and |q̇| at a list of times, by Newton's method with a bisection whenever it strays."""
+    times = passage.edges[0]
+    panel = np.searchsorted(times[1:-1], clock, side="right")
+    whole = times[panel + 1] - times[panel]
+    wanted = (clock - times[panel]).clip(0.0, whole)
+    series = passage.series[::2].take(panel, axis=1)
+    xi, low, high = np.nan_to_num(wanted / whole), np.zeros_like(clock), np.ones_like(clock)
+    for _ in range(60):
+        mean, rate = sum_series(series, xi)
+        excess = xi * mean - wanted
+        moving = (np.abs(excess) > 32 * EPSILON * whole) & (wanted < whole)
+        if not moving.any():
+            break
+        low, high = np.where(excess < 0, xi, low), np.where(excess < 0, high, xi)
+        better = xi - excess / rate
+        better = np.where((better > low) & (better < high), better, (low + high) / 2)
+        xi = np.where(moving, better, xi)
+    _, phi, q, _ = passage.evaluate(panel, xi)
+    _, dq = passage.position(panel, xi[:, None])
+    return q, phi, dq[:, 0] / np.maximum(rate, EPSILON * whole + 1e-290)

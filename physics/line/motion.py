@@ -1,0 +1,211 @@
+"""The motion of a system with one coordinate, L = ½a(q)q̇² − V(q), at a given energy."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from physics.engine.landscape import End, Region, Valley
+from physics.errors import PhysicsError, RangeError, finite, finite_array
+from physics.lazy import lazy
+from physics.line.course import plan
+from physics.line.inertia import Inertia
+from physics.line.journey import Journey
+from physics.line.line import Line
+from physics.potential import Array, Potential, Real
+
+
+class MotionKind(StrEnum):
+    """What the body does in the long run."""
+
+    EQUILIBRIUM = "equilibrium"
+    BOUND = "bound"  # swings between two turning points
+    UNBOUND = "unbound"  # leaves for infinity, or runs into the end of V's domain
+    ROTATING = "rotating"  # goes over every top of a periodic system
+    ASYMPTOTIC = "asymptotic"  # on a separatrix: takes for ever to reach a top
+
+
+@dataclass(frozen=True, eq=False)
+class MotionState:
+    """Where the body is at time t. Each field has the shape of t."""
+
+    t: Real
+    q: Real
+    q_dot: Real
+    phi: Real
+
+
+class Motion:
+    """The solution of ½a(q)q̇² + V(q) = E in the region at or nearest `near`.
+
+    >>> from physics import Formula
+    >>> round(Motion(Formula("-9.81 cos(q)"), energy=0).period, 10)
+    2.3678419476
+
+    Time starts at `q_min` if that is a turning point, else at `q_max` if that is one, else at
+    `near`, moving towards larger q. The angle φ is the integral of `spin`(q) over time.
+    """
+
+    @np.errstate(all="ignore")
+    def __init__(
+        self,
+        potential: Potential,
+        *,
+        energy: float,
+        inertia: float | Potential = 1.0,
+        near: float | None = None,
+        spin: Callable[[Real], Real] | None = None,
+    ) -> None:
+        self.potential, self.inertia, self.spin = potential, inertia, spin
+        self.energy = finite("energy", energy)
+        self.near = None if near is None else finite("near", near)
+        self.line = Line(potential, self.near)
+        valley, self._shift = self.line.choose(self.energy, self.near)
+        self._start = _start(valley, None if self.near is None else self.near - self._shift)
+        if self.line.shape.flat and self.energy == self.line.lowest_energy:
+            valley = Valley(Region(self._start, self._start), (End.TURN, End.TURN))
+        self._inertia = Inertia(inertia, self._start, self._shift)
+        self._valley, self._course = valley, None
+        self.q_min, self.q_max = (q + self._shift for q in valley.region)
+        if valley.region.low == valley.region.high:
+            self._inertia.zeros(*valley.region)
+        else:
+            self._course = plan(self.line.shape, self._inertia, self.energy, valley, self._start)
+            for side, end in enumerate(valley.region):
+                if end in self.line.shape.cuts:  # V goes on, though it is followed no further
+                    setattr(self, ("q_min", "q_max")[side], math.copysign(math.inf, side - 0.5))
+
+    def __repr__(self) -> str:
+        return f"<Motion: {self.kind}, q from {self.q_min:.6g} to {self.q_max:.6g}>"
+
+    @property
+    def kind(self) -> MotionKind:
+        if self._course is None:
+            return MotionKind.EQUILIBRIUM
+        if self._course.advance:
+            return MotionKind.ROTATING
+        if End.TOP in self._valley.ends:
+            return MotionKind.ASYMPTOTIC
+        return MotionKind.UNBOUND if End.OPEN in self._valley.ends else MotionKind.BOUND
+
+    @property
+    def advance(self) -> float | None:
+        """The distance that a rotating body covers in one period."""
+        return self._course.advance if self._course else None
+
+    @lazy
+    @np.errstate(all="ignore")
+    def period(self) -> float | None:
+        """The time after which the motion repeats; at rest in a well, that of small swings."""
+        if self.kind is MotionKind.EQUILIBRIUM:
+            return self._small_period()
+        if self.kind is MotionKind.ASYMPTOTIC:
+            return math.inf
+        return self._per_period(0)
+
+    @lazy
+    @np.errstate(all="ignore")
+    def delta_phi(self) -> float | None:
+        """The growth of φ in one period, if that is finite."""
+        if self.period is None or math.isinf(self.period):
+            return None
+        if self.kind is MotionKind.EQUILIBRIUM:
+            return self.period * float(self._spin(np.float64(self._start)))
+        return self._per_period(1)
+
+    @lazy
+    @np.errstate(all="ignore")
+    def lifetime(self) -> tuple[float, float]:
+        """The times between which `at` has an answer: ±inf, unless the body runs out of line."""
+        return self._journey.lifetime if self._course else (-math.inf, math.inf)
+
+    @np.errstate(all="ignore")
+    def at(self, t: Real) -> MotionState:
+        """The state at a time, or at an array of times."""
+        times = finite_array("t", t)
+        flat = times.ravel()
+        if self._course and flat.size:
+            q, q_dot, phi = self._journey.state(flat)
+        else:
+            q, q_dot = np.full_like(flat, self._start), np.zeros_like(flat)
+            phi = flat * self._spin(q)
+        q = (q + self._shift).clip(self.q_min, self.q_max)
+        return MotionState(*(part.reshape(times.shape)[()] for part in (flat, q, q_dot, phi)))
+
+    @np.errstate(all="ignore")
+    def time_at(self, q: Real) -> Real:
+        """The time at which q is passed: the first with t ≥ 0, if there is a choice."""
+        points = self._reached(q)
+        if not (self._course and points.size):
+            return np.zeros_like(points)[()]
+        return self._journey.time_at(points.ravel() - self._shift).reshape(points.shape)[()]
+
+    @np.errstate(all="ignore")
+    def time_between(self, q0: Real, q1: Real) -> Real:
+        """The time to go straight from one point to the other, either way; inf to a top."""
+        start, end = self.time_at(q0), self.time_at(q1)
+        return np.where(start == end, 0.0, np.abs(end - start))[()]
+
+    @lazy
+    def _journey(self) -> Journey:
+        assert self._course
+        return Journey(self._course, self.energy, self._inertia, self._spin)
+
+    def _spin(self, q: Real) -> Real:
+        if self.spin is None:
+            return 0.0
+        rate = self.spin(q + self._shift)
+        if End.OPEN not in self._valley.ends and not np.isfinite(rate).all():
+            raise RangeError("The spin is not finite everywhere on the path.")
+        return rate
+
+    def _per_period(self, quantity: int) -> float | None:
+        if self.kind is MotionKind.UNBOUND:
+            return None
+        return self._journey.passage.totals[quantity] * (1 if self.advance else 2)
+
+    def _small_period(self) -> float | None:
+        """2π√(a/V″), which is inf in a flat-bottomed well and 0 in a pointed one."""
+        shape, q = self.line.shape, np.float64(self._start)
+        if shape.flat or q in shape.domain:
+            return None
+        if q in shape.kinks:
+            step = 1e-9 * (abs(q) or min(shape.scale, 1.0))
+            inner, outer = np.abs(self.potential.dv(q + step * np.array([[1, -1], [4, -4]])))
+            if (outer < 3.9 * inner).all():  # the force grows more slowly than a spring's
+                return 0.0
+        bend = np.maximum(self.potential.d2v(q), 0.0)
+        period = float(2 * np.pi * np.sqrt(self._inertia(q) / bend))
+        return None if math.isnan(period) else period
+
+    def _reached(self, q: Real) -> Array:
+        points = finite_array("q", q)
+        ends = [abs(end) for end in (self.q_min, self.q_max) if math.isfinite(end)]
+        slack = 1e-9 * max(ends, default=0.0)
+        if self._course:
+            slack += 1e-12 * self._course.ground.chart.stretch(0.0)
+        outside = (points < self.q_min - slack) | (points > self.q_max + slack)
+        if outside.any():
+            raise PhysicsError(
+                f"The body stays between q = {self.q_min:.6g} and {self.q_max:.6g}, "
+                f"and never gets to {points[outside].flat[0]:.6g}."
+            )
+        return points
+
+
+def _start(valley: Valley, near: float | None) -> float:
+    """`near` if it is well inside the valley, or else the lowest bottom, or else any inner point."""
+    low, high = valley.region
+    if low == high:
+        return low
+    if near is not None and low + 1e-14 * abs(near) < near < high - 1e-14 * abs(near):
+        return near
+    if bottoms := [extremum for extremum in valley.extrema if extremum.stable]:
+        return min(bottoms, key=lambda bottom: (bottom.value, abs(bottom.position))).position
+    if math.isfinite(high - low):
+        return (low + high) / 2
+    if math.isfinite(low):
+        return low + (abs(low) or 1.0)
+    return high - (abs(high) or 1.0) if math.isfinite(high) else 0.0

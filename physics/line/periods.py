@@ -1,0 +1,46 @@
+"""The distance after which a formula repeats."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from physics.expression.calculus import differentiate
+from physics.expression.evaluation import Evaluator
+from physics.expression.functions import PERIODIC
+from physics.expression.landmarks import is_periodic
+from physics.expression.tree import walk
+from physics.formula import Formula
+
+MOST_REPEATS = 16
+_SAMPLES = np.arange(1, 24) * (math.sqrt(5) - 1) / 2 % 1  # fractions that no symmetry favours
+
+
+def common_period(periods: Iterable[float]) -> float | None:
+    """The least common multiple, if it is at most `MOST_REPEATS` times the longest."""
+    lengths = np.array(list(periods))
+    for repeats in range(1, MOST_REPEATS + 1):
+        counts = repeats * lengths.max() / lengths
+        if (np.abs(counts - np.rint(counts)) < 1e-14 * counts).all():
+            return float(repeats * lengths.max())
+    return None
+
+
+def wavelength(formula: Formula) -> float | None:
+    """The shortest period of a formula on the whole line, or None."""
+    tree = formula.expression.derivatives[0]
+    if formula.variable == "r" or not is_periodic(tree):
+        return None
+    phases = [node.args[0] for node in walk(tree) if node.varies and node.op in PERIODIC]
+    slopes = [Evaluator(differentiate(phase), parameters=formula.parameters) for phase in phases]
+    rates = [rate for slope in slopes if (rate := abs(float(slope(0.0))))]
+    period = common_period(2 * math.pi / rate for rate in rates) if rates else None
+    if period is None:
+        return None
+    # The whole may repeat sooner than its parts, as sin²q does. The slope has no constant in it.
+    parts = np.arange(1, MOST_REPEATS + 1)
+    here = formula.derivative(period * _SAMPLES)
+    there = formula.derivative(period * (_SAMPLES + 1 / parts[:, None]))
+    size = np.abs(here) + np.median(np.nan_to_num(np.abs(here)))
+    same = (np.abs(there - here) <= 1e-12 * size) | (np.isnan(here) & np.isnan(there))
+    return period / int(parts[same.all(axis=1)].max(initial=1))

@@ -1,0 +1,235 @@
+"""One function of q, surveyed once: its extrema, its bends, and a table that brackets its roots."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from physics.engine.chart import EPSILON
+from physics.engine.landscape import Extremum
+from physics.engine.roots import bisect, sign_changes
+from physics.expression.evaluation import Evaluator
+from physics.expression.limits import limit_at_infinity
+from physics.expression.terrain import Terrain, explore
+from physics.expression.tree import Node, apply, walk
+from physics.formula import Formula
+from physics.line.periods import wavelength
+from physics.potential import Array, Potential, Real
+
+WHOLE_LINE = (-math.inf, math.inf)
+MOST_COPIES = 1000
+"""A periodic function's features are repeated until there are about this many."""
+
+_DECADES = 10.0 ** np.arange(-100.0, 101.0)
+_CLOSING_IN = 10.0 ** -np.arange(0.5, 15.1, 0.5)
+
+
+class Profile:
+    """A potential or an inertia on one piece of its domain.
+
+    If it is periodic, then what is stored covers `cell`: one wavelength from a highest top to the
+    next, or else the piece between two poles.
+    """
+
+    @np.errstate(all="ignore")
+    def __init__(self, function: Potential, terrain: Terrain) -> None:
+        self.function, self.domain, self.cuts = function, terrain.domain, terrain.cuts
+        formula = function if isinstance(function, Formula) else None
+        if formula and not formula.expression.tree.varies:
+            self.domain = WHOLE_LINE
+        self.wavelength = wavelength(formula) if formula else None
+        self.kinks, self.cell = terrain.kinks, self.domain
+        self._trees = formula and Evaluator(
+            *formula.expression.derivatives, parameters=formula.parameters
+        )
+        points = self._inside(np.union1d(terrain.points, [0.0]))
+        if self.wavelength:
+            points = self._inside(np.union1d(points, self.wavelength * np.linspace(-2, 2, 129)))
+            points = points[np.abs(points) <= 2 * self.wavelength]
+        self.extrema, bends = self._features(points)
+        self.flat = not np.any(function.dv(points)) and not self.kinks
+        if self.flat or (self.domain == WHOLE_LINE and len(self.extrema) < 2):
+            self.wavelength = None
+        self.endless = self.wavelength is not None and self.domain == WHOLE_LINE
+        if self.wavelength and self.endless:
+            self._keep_one_cell(self.wavelength)
+            bends = bends[(bends >= self.cell[0]) & (bends < self.cell[1])]
+        places = [extremum.position for extremum in self.extrema]
+        self.scale = _least_gap([*places, *bends, *self.kinks, *self.domain])
+        self.landmarks = _graded(np.union1d(bends, self.kinks).tolist(), self.scale)
+        self._tabulate(np.union1d(points, places))
+        self.limits = (self._limit(0), self._limit(1))
+        self.tolerances: dict[Extremum, float] = {}  # within which E counts as equal to each
+
+    def _inside(self, q: Array) -> Array:
+        inside: Array = q[(q > self.domain[0]) & (q < self.domain[1])]
+        return inside
+
+    def sample(self, q: Array) -> tuple[Array, Array]:
+        """The function and its two derivatives as rows, and their rounding errors."""
+        if self._trees:
+            return self._trees.with_errors(q)
+        values = np.array([self.function.v(q), self.function.dv(q), self.function.d2v(q)])
+        return values, 4 * EPSILON * np.abs(values) + 1e-290
+
+    def _features(self, q: Array) -> tuple[tuple[Extremum, ...], Array]:
+        """The equilibria and the inflections."""
+        values, errors = self.sample(q)
+        roots, rising = [], []
+        for row, slope in ((1, self.function.dv), (2, self.function.d2v)):
+            left, right = sign_changes(values[row], errors[row])
+            found = bisect(slope, q[left], q[right]) if left.size else q[:0]
+            if not (np.abs(values[row]) > errors[row])[q == 0].any():
+                found[(q[left] < 0) & (q[right] > 0)] = 0.0
+            for kink in self.kinks:
+                found[np.abs(found - kink) <= 8 * EPSILON * (q[right] - q[left] + abs(kink))] = kink
+            roots.append(found)
+            rising.append(values[row, left] < 0)
+        stable = dict(zip(roots[0].tolist(), rising[0].tolist(), strict=True))
+        if roots[1].size:  # a level inflection is an equilibrium too
+            values, errors = self.sample(roots[1])
+            stable = (
+                dict.fromkeys(roots[1][np.abs(values[1]) <= errors[1]].tolist(), False) | stable
+            )
+        places = sorted(stable)
+        heights = self.function.v(np.array(places)).tolist()
+        return tuple(map(Extremum, places, heights, map(stable.__getitem__, places))), roots[1]
+
+    def _keep_one_cell(self, length: float) -> None:
+        heights = [extremum.value for extremum in self.extrema]
+        highest = max(heights) - 1e-14 * (max(heights) - min(heights))
+        tops = [e for e in self.extrema if e.value >= highest and not e.stable]
+        top = min(tops, key=lambda e: abs(e.position + length / 2))
+        low, high = self.cell = top.position, top.position + length
+        inner = [e for e in self.extrema if low < e.position < high - 1e-9 * length]
+        self.extrema = (top, *inner, top._replace(position=high))
+        self.kinks = tuple(q for q in self.kinks if low <= q < high)
+
+    def _tabulate(self, points: Array) -> None:
+        ladders = [points, _DECADES, -_DECADES]
+        for end, inner in zip(self.domain, points[[0, -1]], strict=True):
+            if math.isfinite(end):
+                ladders.append(end + (inner - end) * _CLOSING_IN)
+        q = self._inside(np.unique(np.concatenate(ladders)))
+        q = q[(q >= self.cell[0]) & (q <= self.cell[1])]
+        (values, slopes, _), (errors, _, _) = self.sample(q)
+        known = ~np.isnan(values)
+        self.points, self.values = q[known], values[known]
+        excess = errors / (4 * EPSILON) - 3 * np.abs(values) - 3 * np.abs(slopes * q)
+        self._cancelling = np.where(np.isfinite(excess) & (excess > 1e-270), excess, 0.0)[known]
+
+    def cancelling(self, q: Real) -> Real:
+        """The size of the terms that cancel within the function, roughly."""
+        if self.wavelength and self.endless:
+            q = self.cell[0] + (q - self.cell[0]) % self.wavelength
+        return np.interp(q, self.points, self._cancelling)
+
+    def _limit(self, side: int) -> float:
+        function, end, outermost = self.function, self.domain[side], float(self.values[-side])
+        if self.endless:
+            return self.extrema[0].value
+        if self.flat or end in self.cuts:
+            return outermost
+        if end == math.inf:
+            level = function.at_infinity
+        elif not isinstance(function, Formula):
+            level = function.at_centre if end == 0 else None
+        elif end == -math.inf:
+            level = limit_at_infinity(_mirror(function), function.parameters)
+        else:  # at a pole the steps do not shrink as it is approached
+            inwards = (1 - 2 * side) * (abs(end) or min(self.scale, 1.0) * 1e-20)
+            far, middle, near = function(end + inwards * np.array([1e-9, 1e-11, 1e-13]))
+            settles = abs(near - middle) <= max(0.9 * abs(middle - far), 1e-6 * abs(near))
+            level = None if settles and np.isfinite(near) else math.copysign(math.inf, near - far)
+        return outermost if level is None else float(level)
+
+    def shifts(self, low: float, high: float, each: int = 1) -> list[float]:
+        """The whole wavelengths that move the cell onto an interval; if too many, the middle ones."""
+        if not self.wavelength:
+            return [0.0]
+        low, high = max(low, -1e15 * self.wavelength), min(high, 1e15 * self.wavelength)
+        first = math.ceil((low - self.cell[1]) / self.wavelength)
+        last = math.floor((high - self.cell[0]) / self.wavelength)
+        middle, reach = (first + last) // 2, MOST_COPIES // (2 * max(each, 1)) + 1
+        turns = range(max(first, middle - reach), min(last, middle + reach) + 1)
+        return [turn * self.wavelength for turn in turns]
+
+    def extrema_between(self, low: float, high: float) -> tuple[Extremum, ...]:
+        """The equilibria in a closed interval, in ascending order."""
+        own = self.extrema[:-1] if self.endless else self.extrema
+        return tuple(
+            Extremum(position + shift, value, stable)
+            for shift in self.shifts(low, high, len(own))
+            for position, value, stable in own
+            if low <= position + shift <= high
+        )
+
+    def repeated(self, points: tuple[float, ...], low: float, high: float) -> list[float]:
+        """Those of the cell's points, and of their periodic copies, that lie in an interval."""
+        shifts = self.shifts(low, high, len(points)) if points else []
+        return [q + shift for shift in shifts for q in points if low <= q + shift <= high]
+
+
+def profile(function: Potential, near: float | None = None) -> Profile:
+    """The profile of the piece of the domain that holds `near`, or a periodic copy of it."""
+    own = _own_profile(function)
+    if near is None or not isinstance(function, Formula) or function.variable == "r":
+        return own
+    if own.wavelength:
+        near -= own.wavelength * round(near / own.wavelength)
+    pieces = _pieces(function)
+    for piece in (own, *pieces):
+        low, high = piece.domain
+        for shift in piece.shifts(near, near):
+            if low <= near - shift <= high:
+                return piece
+        if (near < low and low in piece.cuts) or (near > high and high in piece.cuts):
+            return piece
+    terrain = explore(function.expression, function.parameters, near)
+    for piece in (own, *pieces):
+        if piece.domain == terrain.domain:
+            return piece
+    pieces[:] = [found := Profile(function, terrain), *pieces[:7]]
+    return found
+
+
+@lru_cache(maxsize=32)
+def _own_profile(function: Potential) -> Profile:
+    terrain = Terrain(function.domain, function.kinks, function.survey(), function.cuts)
+    return Profile(function, terrain)
+
+
+@lru_cache(maxsize=32)
+def _pieces(formula: Formula) -> list[Profile]:
+    """The other pieces of a formula's domain that were last asked for."""
+    return []
+
+
+def _mirror(formula: Formula) -> Node:
+    """The tree of f(−q)."""
+    tree, images = formula.expression.derivatives[0], dict[Node, Node]()
+    for node in walk(tree):
+        if node.args:
+            images[node] = apply(node.op, *(images[arg] for arg in node.args))
+        else:
+            images[node] = -node if node.varies else node
+    return images[tree]
+
+
+def _least_gap(places: list[float]) -> float:
+    """The size of the smallest feature, or inf if there is none."""
+    q = np.unique([place for place in places if math.isfinite(place)])
+    gaps = np.diff(q)
+    gaps = gaps[gaps > 1e-9 * np.abs(q[1:])]
+    return float(gaps.min() if gaps.size else np.abs(q[q != 0]).min(initial=math.inf))
+
+
+def _graded(points: list[float], scale: float) -> tuple[float, ...]:
+    """The points, with steps of growing length away from any narrow feature."""
+    gaps = [math.inf, *np.diff(points).tolist(), math.inf]
+    marks = list(points)
+    for i, q in enumerate(points):
+        for sign, width, room in ((-1, gaps[i + 1], gaps[i]), (1, gaps[i], gaps[i + 1])):
+            while (width := 3 * width) < min(room / 3, max(abs(q), scale)):
+                marks.append(q + sign * width)
+    return tuple(sorted(marks))
