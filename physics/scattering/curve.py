@@ -58,6 +58,8 @@ class Curve:
         self.stretch, self._approach = stretch, approach
         start, stop = stretch.place(first), stretch.place(last)
         inner = _EDGES
+        if abs(approach.level) > 10 * approach.kinetic:  # confine the rounding to the ends
+            inner = np.union1d(inner, [-15.0, -11.0, 11.0, 15.0])
         if len(approach.landmarks) > 2:  # so that no narrow feature is stepped over
             inner = np.union1d(inner, stretch.place(approach.impact(approach.landmarks)))
         edges = np.concatenate(
@@ -95,6 +97,7 @@ class Curve:
         if not self._approach.has_wall:  # a ray that barely gets in feels the rounding of E − V
             slowing = (self._approach.periapsis(self._approach.resolvable(b[:, 0])) / b[:, 0]) ** 2
             noise += EPSILON * slowing * np.abs(angles[:, 0])
+        noise *= 1 + abs(self._approach.level / self._approach.kinetic) / 4  # V − V∞ cancels
         # The slope must be accurate at the flatter end too.
         flatter = np.minimum(slope[:, :6].max(axis=1), slope[:, -6:].max(axis=1))
         error = truncation(angles)
@@ -116,7 +119,8 @@ class Curve:
     def _extrema(self) -> Array:
         """The s at which dΘ/ds changes sign."""
         s, slope = self._nodes, self._evaluate(self._nodes)[1]
-        left, right = sign_changes(slope, 2e3 * (self._error / self._width)[self._panel(s)])
+        noise = 2e3 * (self._error / self._width)[self._panel(s)]
+        left, right = sign_changes(slope, noise)
         rising = slope[left] < 0
         below, above = s[np.where(rising, left, right)], s[np.where(rising, right, left)]
         return newton_all(
@@ -214,6 +218,8 @@ def tabulate(approach: Approach) -> list[Curve]:
     for low, high in pairwise([*breaks, math.inf]):
         stretch = Stretch(low, high, high - low if high < math.inf else low or length)
         first = low + gap(low) if low else 1e-8 * min(length, high)
+        first = float(approach.resolvable(np.array(first)))
         last = high - gap(high) if high < math.inf else farthest
-        curves.append(Curve(approach, stretch, first, last))
+        if first < last:
+            curves.append(Curve(approach, stretch, first, last))
     return curves

@@ -147,3 +147,14 @@ def test_shapes_and_speed():
 def test_says_why_nothing_scatters(V, energy, why):
     with pytest.raises(p.PhysicsError, match=f"Nothing scatters.*{why}"):
         p.Beam(V, mu=1, energy=energy)
+
+
+def test_the_level_far_away_changes_nothing():
+    raised = p.Beam(p.Formula("4*(r^-12 - r^-6) + 5"), mu=1, energy=5.001)
+    expected = p.Beam(ARGON, mu=1, energy=0.001).cross_section(ANGLES)
+    assert_allclose(raised.cross_section(ANGLES), expected, rtol=1e-6)
+
+
+@pytest.mark.parametrize("energy", [1e-3, 0.5, 1, 1e3])
+def test_a_power_law_has_no_rainbow(energy):
+    assert p.Beam(p.PowerLaw(-1, -1.9), mu=1, energy=energy).rainbows == ()
