@@ -14,7 +14,7 @@ from physics.line.periods import common_period
 from physics.line.profile import Profile
 
 TURNS_FOLLOWED = 64
-"""How many wavelengths a body is followed each way, over ripples in which its motion never repeats."""
+"""How many wavelengths a body is followed each way, if its motion over them never repeats."""
 
 _SHORT_OF_AN_END = 1e-13
 

@@ -64,7 +64,7 @@ class Inertia:
             where = float(q[negative][np.abs(q[negative]).argmin()])
             place = f"at q = {where:.6g}" if abs(where) < 1e99 else "far along the path"
             raise PhysicsError(
-                f"The inertia is negative {place}, where the body would go. It must be zero or more."
+                f"The inertia is negative {place}, where the body would go. It must be 0 or more."
             )
         vanishes = (values <= noise + 1e-24 * np.median(shape.values)) & (np.abs(q) < 1e99)
         zeros: list[float] = (q[vanishes] - self.shift).tolist()

@@ -1,4 +1,4 @@
-"""The whole of a motion from one passage: reflected at its turning points, or repeated lap by lap."""
+"""A whole motion from one passage: reflected at its turning points, or repeated lap by lap."""
 
 import math
 from collections.abc import Callable
@@ -140,7 +140,8 @@ class Journey:
 
     @lazy
     def _length(self) -> float:
-        return float(self.course.ground.chart.stretch(0.0))
+        ground = self.course.ground
+        return float(ground.chart.stretch(ground.reference if End.PASS in self.ends else 0.0))
 
     @lazy
     def _slip(self) -> Array:

@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 
-from physics.engine.chart import FARTHEST, Chart, WholeLine
+from physics.engine.chart import EPSILON, FARTHEST, Chart, WholeLine
 from physics.engine.landscape import End, Extremum, Landscape, Region, Valley
+from physics.engine.panels import NODES, WEIGHTS
 from physics.engine.roots import newton
 from physics.errors import NoMotionError, PhysicsError, RangeError, finite
 from physics.line.profile import Profile, profile
@@ -77,7 +78,24 @@ class Ground(Landscape):
         share = excess[i] / (excess[i] - excess[i - 1])
         guess = below + share * (above - below) if 0.001 < share <= 1 else None
         chart = WholeLine(max(abs(above), abs(below)))
-        return newton(lambda q: (self.v(q) - energy, self.dv(q)), chart, below, above, guess)
+        root = newton(lambda q: (self.v(q) - energy, self.dv(q)), chart, below, above, guess)
+        if forbidden in self.domain or self.kinks:
+            return root
+        return self._from_top(energy, root, forbidden, float(excess[0]))
+
+    def _from_top(self, energy: float, root: float, top: float, height: float) -> float:
+        """Improve a turning point that lies a small `height` below a top, by integrating V′.
+
+        V − E is mostly rounding there, and the period feels the logarithm of the distance.
+        """
+        size = abs(energy) + self.cancelling(top)
+        if height > 1e-4 * size:
+            return root
+        q = np.float64(root)
+        for _ in range(4):
+            excess = height + (q - top) * (self.dv(top + (q - top) * NODES) @ WEIGHTS)
+            q -= excess / self.dv(q)
+        return float(q) if abs((q - root) * self.dv(q)) < 64 * EPSILON * size else root
 
 
 class Line:

@@ -196,7 +196,7 @@ class Motion:
 
 
 def _start(valley: Valley, near: float | None) -> float:
-    """`near` if it is well inside the valley, or else the lowest bottom, or else any inner point."""
+    """`near` if it is well inside the valley, else the lowest bottom, else any inner point."""
     low, high = valley.region
     if low == high:
         return low

@@ -144,7 +144,7 @@ class Profile:
         return outermost if level is None else float(level)
 
     def shifts(self, low: float, high: float, each: int = 1) -> list[float]:
-        """The whole wavelengths that move the cell onto an interval; if too many, the middle ones."""
+        """The whole wavelengths that move the cell onto an interval, or the middle ones."""
         if not self.wavelength:
             return [0.0]
         low, high = max(low, -1e15 * self.wavelength), min(high, 1e15 * self.wavelength)
