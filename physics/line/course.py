@@ -17,6 +17,7 @@ TURNS_FOLLOWED = 64
 """How many wavelengths a body is followed each way, if its motion over them never repeats."""
 
 _SHORT_OF_AN_END = 1e-13
+_SHORT_OF_A_POLE = 1e-6  # any closer, and the rounding of q makes the function rough
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,12 @@ def _end(
             )
         q, end = last, End.OPEN
     if end is End.OPEN and math.isfinite(q):  # V may have no value at the very end
-        return q - outwards * _SHORT_OF_AN_END * (abs(q) or abs(start)), End.PASS
+        pole = q == shape.domain[side] and math.isinf(shape.limits[side])
+        if inertia.shape and abs(q - last) <= 1e-12 * abs(q):
+            pole |= math.isinf(inertia.shape.limits[side])
+        gap = (_SHORT_OF_A_POLE if pole else _SHORT_OF_AN_END) * abs(q)
+        gap = min(gap or _SHORT_OF_AN_END * abs(start), abs(q - start) / 2)
+        return q - outwards * gap, End.PASS
     return q, end
 
 

@@ -151,6 +151,11 @@ class Motion:
     @lazy
     def _journey(self) -> Journey:
         assert self._course
+        if self.spin and self.advance:
+            q = self._start + self.advance * np.array([0.13, 0.41, 0.79])
+            here, there = self._spin(q), self._spin(q + self.advance)
+            if np.max(np.abs(there - here)) > 1e-6 * np.max(np.abs(here)):
+                raise PhysicsError("The spin of a rotating body must repeat with each lap.")
         return Journey(self._course, self.energy, self._inertia, self._spin)
 
     def _spin(self, q: Real) -> Real:

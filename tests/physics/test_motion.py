@@ -137,7 +137,7 @@ def test_pendulum_on_a_cart():
 )
 def test_against_time_stepping(potential, inertia, energy, near):
     v, a = Formula.of("q", potential), Formula.of("q", inertia)
-    spin = np.cos if v.at_infinity is None else np.tanh
+    spin = np.tanh if "exp" in potential else np.cos
     motion = Motion(v, inertia=a, energy=energy, near=near, spin=spin)
 
     def rates(_, y):
@@ -245,6 +245,14 @@ def test_motion_that_ends():
             motion.at(2)
 
 
+def test_a_bead_that_reaches_the_rim_of_a_bowl():
+    bowl, inertia = Formula("-sqrt(1 - q^2)"), Formula("1/(1 - q^2)")
+    bead, pendulum = Motion(bowl, inertia=inertia, energy=0.5), Motion(PENDULUM, energy=0.5)
+    assert bead.time_at(math.sin(1.5)) == close(pendulum.time_between(0, 1.5))
+    with pytest.raises(RangeError):
+        bead.time_at(1)
+
+
 def test_line():
     line = Line(PENDULUM)
     assert (line.wavelength, line.lowest_energy, line.domain) == (2 * PI, -1, (-INF, INF))
@@ -276,6 +284,8 @@ def test_messages():
         Motion(PENDULUM, inertia=0, energy=0)
     with pytest.raises(PhysicsError, match="energy must be a finite"):
         Motion(PENDULUM, energy=math.nan)
+    with pytest.raises(PhysicsError, match="repeat with each lap"):
+        Motion(PENDULUM, energy=2, spin=np.tanh).at(1)
     assert Motion(PENDULUM, inertia=Formula("1 - q^2"), energy=-0.9).kind == "bound"
 
 
