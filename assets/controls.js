@@ -87,6 +87,11 @@ const BUILDERS = {
     return { node: element("div", { class: "button" }, node, message), update };
   },
 
+  anchor({ key, label }) {
+    const node = element("a", { id: key, class: "action" }, label);
+    return { node, update: (spec) => setAttribute(node, "href", spec.href) };
+  },
+
   note({ key }) {
     const node = element("p", { id: `${key}-note`, class: "note" });
     return { node, update: (spec) => setText(node, spec.text) };

@@ -81,6 +81,11 @@ export class Slider {
       setAttribute(node, "aria-label", `Set the ${this.spec.name} to “${spec.label}”`);
       setAttribute(node, "class", spec.classes);
       node.style.left = `${100 * spec.share}%`;
+      // Near an end, the label moves inwards while its tick stays.
+      node.style.setProperty(
+        "--tick",
+        spec.share < 0.05 ? "20%" : spec.share > 0.95 ? "80%" : "50%",
+      );
     };
     return { node, update };
   }

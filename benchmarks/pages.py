@@ -16,6 +16,9 @@ ROUNDS = 3
 EVERY_OVERLAY = "?frame=cm&keep1=potential%3Dpower&" + "&".join(f"{key}=1" for key in OVERLAYS)
 CASES = {
     "playback, every overlay": ("play", EVERY_OVERLAY),
+    "drag, Scattering": ("drag", "scattering?"),
+    "drag, Scattering, argon": ("drag", "scattering?example=rainbow"),
+    "drag, One dimension": ("drag", "one-dimension?"),
 }
 CHANGES_PER_SECOND = """async ([drag, x, y]) => {
   const all = (selector, name) =>

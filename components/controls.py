@@ -93,6 +93,16 @@ class Button:
 
 
 @dataclass(frozen=True)
+class Anchor:
+    """A way to another page; `href` is relative, so that it works under any prefix."""
+
+    key: str
+    label: str
+    href: str
+    kind: str = "anchor"
+
+
+@dataclass(frozen=True)
 class Note:
     key: str
     text: str
@@ -127,7 +137,9 @@ class Fold:
     kind: str = "fold"
 
 
-Control = Slider | Box | Menu | Toggle | Button | Note | Table | Equation | Fold
+Control = Slider | Box | Menu | Toggle | Button | Anchor | Note | Table | Equation | Fold
+Slots = Mapping[str, Sequence[Control]]
+"""The controls for "menus", "panel", "left-tabs", "right-tabs" and "offers"."""
 
 
 def slider(

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from components.controls import Control, Span
+from components.controls import Slots, Span
 from components.numbers import show_number
 from components.timeline import Point, Timeline
 from components.units import NATURAL, NUMBER, Dimension, Units
@@ -188,8 +188,9 @@ def readout(
 ) -> Readout:
     if value is None:
         return Readout(key, symbol, name, "—")
+    value = float(value)
     if math.isinf(value):
-        return Readout(key, symbol, name, "∞", "Infinity")
+        return Readout(key, symbol, name, show_number(value), "-" * (value < 0) + "Infinity")
     return Readout(key, symbol, name, units.show(value, dimension), value / units.factor(dimension))
 
 
@@ -204,11 +205,9 @@ def degrees(radians: float) -> str:
 
 @dataclass(frozen=True)
 class Scene:
-    """`controls` fills the slots "menus", "panel", "left-tabs", "right-tabs" and "offers"."""
-
     left: Plot
     right: Plot
     timeline: Timeline | None
     sentence: str
     readouts: Sequence[Readout]
-    controls: Mapping[str, Sequence[Control]] = field(default_factory=dict)
+    controls: Slots = field(default_factory=dict)

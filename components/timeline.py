@@ -14,6 +14,7 @@ Sum = Mapping[str, float]
 """Weights of channels. Two channels always exist: "t", the time, and "one", the constant 1."""
 
 Point = tuple[Sum, Sum]
+Ending = Literal["cycle", "repeat", "stop"]
 
 
 def constant(value: float) -> Sum:
@@ -52,7 +53,7 @@ class Timeline:
     tracks: Sequence[Track]
     start: float
     span: float
-    ending: Literal["cycle", "repeat", "stop"]
+    ending: Ending
     seconds: float
     turn: float = 0.0
     vectors: Sequence[tuple[str, str]] = ()

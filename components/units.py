@@ -119,7 +119,12 @@ SI = Units(
     "si",
     "SI",
     (Unit("J", 1.0), Unit("m", 1.0), Unit("s", 1.0), Unit("C", 1.0)),
-    {MASS: Unit("kg", 1.0), MOMENTUM: Unit("kg m/s", 1.0)},
+    {
+        MASS: Unit("kg", 1.0),
+        MOMENTUM: Unit("kg m/s", 1.0),
+        Dimension(1, -1): Unit("N", 1.0),
+        Dimension(1, -2): Unit("N/m", 1.0),
+    },
 )
 ASTRONOMICAL = Units(
     "astronomical",

@@ -89,3 +89,11 @@ def square_window(points: Real, margin: float = 0.1) -> Window:
         own = max(rung(np.ptp(values) * (0.5 + margin / 2) or half), half / 2)
         spans.append(Span(middle - own, middle + own))
     return Window(*spans)
+
+
+def mended(values: Real) -> Real:
+    """At a singular centre a speed or a force has no value; its neighbour's stands in."""
+    good = np.flatnonzero(np.isfinite(values))
+    if not good.size:
+        return np.zeros_like(values)
+    return values[good[np.minimum(np.searchsorted(good, np.arange(values.size)), good.size - 1)]]

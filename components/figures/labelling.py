@@ -56,7 +56,8 @@ def name_curves(curves: Sequence[Named], taken: Sequence[Label], window: Window)
         spots = centre(PLACES[seen], heights[seen], side)
         gaps = spots[:, None] - np.concatenate([*lines[:index], *lines[index + 1 :], blocked])
         room = np.fmax(abs(gaps.real) / LABEL_SIZE[0], abs(gaps.imag) / LABEL_SIZE[1])
-        cut = spots.real > 1 - 0.012 * len(curve.text)
+        reach = 0.022 * len(curve.text) + 0.02
+        cut = PLACES[seen] < reach if side.endswith("left") else PLACES[seen] > 1 - reach
         # Once there is room enough, the place further right wins, so labels do not hop about.
         best = int(
             np.argmax(np.fmin(np.fmin.reduce(room, axis=1), 0.9) + 0.05 * PLACES[seen] - cut)

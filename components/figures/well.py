@@ -17,6 +17,8 @@ from physics.potential import Array, Real
 
 SAMPLES = 110
 PROBES = 500
+NEAR_THE_LINE = 0.03
+"""A click this close to the energy line, as a share of the energies in view, picks a region."""
 MOST_MARKED = 6
 """With more extrema in view than this, their markers go without words."""
 
@@ -130,7 +132,7 @@ def mark_extrema(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:
     labels = [
         Label("stable", e.position, e.value, "muted", "bottom right")
         if e.stable
-        else Label("unstable", e.position, e.value, "muted", "top right")
+        else Label("unstable", e.position, e.value, "muted", "top center")
         for e in shown
         if len(shown) <= MOST_MARKED and not (e.stable and e.value == well.energy)
     ]
@@ -163,6 +165,8 @@ def mark_turning_points(well: Well, window: Window) -> tuple[list[Trace], list[L
         traces.append(Curve(f"{ink}-point", [q], [energy]))
         across = "left" if q > at(window.x, 0.72) else "right"
         below = end == "max" and (crowded or across == "right")
+        if q < window.x.low:
+            continue
         if q > window.x.high:
             labels.append(Label(f"{text} →", window.x.high, energy, ink, "bottom left"))
         else:

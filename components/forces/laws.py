@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from types import SimpleNamespace
 
 import physics
@@ -77,6 +78,7 @@ def as_typed(law: Law, link: Link) -> Law:
     return typed_law(text, *scales)
 
 
+@lru_cache(maxsize=32)
 def typed_law(text: str, energy: float = 1.0, length: float = 1.0) -> Law:
     parameters = parameters_of(text, "r")
     converted = (energy, length) != (1, 1)

@@ -44,6 +44,11 @@ class Pair:
         named = {q.key: value for q, value in zip(self.law.parameters, self.values, strict=True)}
         return Given(m1=self.m1, m2=self.m2, units=self.units, **named)
 
+    @property
+    def size(self) -> float:
+        """A length that is typical of the force law."""
+        return self.law.apsides(self.given)[1]
+
     @cached_property
     def potential(self) -> Potential:
         return self.law.potential(self.given)
@@ -66,6 +71,13 @@ def read_pair(link: Link, default_law: str = "gravity") -> Pair:
     units = SYSTEMS[link.choice("units", SYSTEMS, "natural")]
     values = tuple(link.quantity(quantity, units) for quantity in law.parameters)
     return Pair(law, values, link.quantity(M1, units), link.quantity(M2, units), units)
+
+
+def pair_texts(link: Link) -> dict[str, str]:
+    """The part of a link that another page can take over."""
+    part = Link(link.kept)
+    read_pair(part)
+    return part.kept
 
 
 def change_law(pair: Pair, text: str) -> Changes:
@@ -101,5 +113,5 @@ def pair_controls(pair: Pair) -> list[Control]:
         *(slider(q, value, units) for q, value in zip(law.parameters, pair.values, strict=True)),
         slider(M1, pair.m1, units),
         slider(M2, pair.m2, units),
-        Note("mu", f"Reduced mass μ = m₁m₂/(m₁ + m₂) = {units.show(pair.mu, MASS)}"),
+        Note("mu", f"Reduced mass μ = {units.show(pair.mu, MASS)}"),
     ]

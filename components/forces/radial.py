@@ -36,7 +36,7 @@ class Radial:
             orbit = Orbit(pair.potential, pair.mu, self.ell, self.energy, self.near)
             leaves = math.isinf(orbit.r_max)
             reach = (
-                open_reach(orbit.effective, self.energy, orbit.regions, self.size)
+                open_reach(orbit.effective, self.energy, orbit.regions, self.pair.size)
                 if leaves
                 else None
             )
@@ -81,14 +81,9 @@ class Radial:
         visited = [e for e in wells if low <= e.position <= high]
         return min(visited or wells, key=lambda e: e.value, default=None)
 
-    @property
-    def size(self) -> float:
-        """A length that is typical of the force law."""
-        return self.pair.law.apsides(self.pair.given)[1]
-
     @cached_property
     def reach(self) -> float:
-        return open_reach(self.effective, self.energy, self.regions, self.size)
+        return open_reach(self.effective, self.energy, self.regions, self.pair.size)
 
     @property
     def typical_ell(self) -> float:
@@ -98,7 +93,7 @@ class Radial:
 
     @cached_property
     def energies(self) -> Span:
-        return energy_span(self.effective, self.energy, self.size)
+        return energy_span(self.effective, self.energy, self.pair.size)
 
     @property
     def special_energies(self) -> list[Mark]:

@@ -1,5 +1,6 @@
 """Formulas that the user types, whose letters become sliders with link keys of their own."""
 
+from collections.abc import Callable
 from functools import lru_cache
 
 from components.link import Link
@@ -16,7 +17,7 @@ def parameter_key(name: str) -> str:
 
 def parameters_of(text: str, variable: str) -> tuple[Quantity, ...]:
     expression = parse(text, variable)
-    if expression.variable != variable:
+    if expression.tree.varies and expression.variable != variable:
         raise ValueError(f"Write the formula in {variable}, not in {expression.variable}.")
     quantities = []
     for name in expression.parameters:
@@ -34,12 +35,18 @@ def formula(text: str, variable: str, values: tuple[float, ...]) -> Formula:
     return Formula.of(variable, text, **dict(zip(names, values, strict=True)))
 
 
-def read_formula_text(link: Link, key: str, variable: str, default: str) -> str:
-    """The text of a formula that can be used with the link's values of its parameters."""
+def read_formula_text(
+    link: Link, key: str, variable: str, default: str, check: Callable[[str], object] = str
+) -> str:
+    """The text of a formula that can be used with the link's values of its parameters.
+
+    `check` may raise a ValueError to refuse more.
+    """
 
     def usable(text: str) -> str:
         trial = Link(link.given)
         formula(text, variable, tuple(map(trial.quantity, parameters_of(text, variable))))
+        check(text)
         return text
 
     return link.read(key, usable, default, str, always=True)

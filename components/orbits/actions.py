@@ -1,6 +1,7 @@
 """Edits that do more than set one key."""
 
 from components.examples import open_example
+from components.figures.well import NEAR_THE_LINE
 from components.forces.conversion import change_units
 from components.forces.pair import change_law
 from components.forces.radial import ELL, TOTAL_ENERGY
@@ -14,8 +15,6 @@ from components.orbits.setup import OrbitSetup, read_setup
 from components.orbits.systems import SYSTEMS
 from components.page import Action
 from components.units import ACTION
-
-NEAR_THE_LINE = 0.03
 
 
 def choose_law(setup: OrbitSetup, text: str) -> Changes:

@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
+from components.figures.framing import mended
 from components.figures.shapes import arrow, vector
 from components.orbits.frames import bodies, centre_of_mass
-from components.orbits.motion import Lap, mended
+from components.orbits.motion import Lap
 from components.orbits.setup import OrbitSetup
 from components.scene import Handle, Mover, Trace, Window
 from components.timeline import Point, added, fixed

@@ -92,7 +92,7 @@ def throw(setup: OrbitSetup, text: str) -> Changes:
 
 def set_launch(part: str, quantity: Quantity) -> Action[OrbitSetup]:
     def action(setup: OrbitSetup, text: str) -> Changes:
-        before = launch_of(setup) or Launch(setup.radial.size, 0.0, 0.0)
+        before = launch_of(setup) or Launch(setup.pair.size, 0.0, 0.0)
         return launched(setup, before._replace(**{part: quantity.value(text, setup.pair.units)}))
 
     return action

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from components.figures.framing import mended
 from components.forces.radial import Radial
 from components.orbits.conic import strength
 from components.scene import Plot, channels_used, compact
@@ -112,15 +113,6 @@ SCALARS: dict[str, Callable[[Lap], Real]] = {
     "angular_energy": Lap.angular_energy,
     "potential_energy": Lap.potential_energy,
 }
-
-
-def mended(values: Real) -> Real:
-    """At a singular centre a speed or a force has no value; its neighbour's stands in."""
-    good = np.isfinite(values)
-    if good.all() or not good.any():
-        return np.nan_to_num(values, posinf=0.0, neginf=0.0) if not good.any() else values
-    index = np.flatnonzero(good)
-    return values[index[np.minimum(np.searchsorted(index, np.arange(good.size)), index.size - 1)]]
 
 
 def orbit_timeline(lap: Lap, units: Units, plots: Iterable[Plot]) -> Timeline:

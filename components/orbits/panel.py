@@ -3,6 +3,7 @@
 import math
 
 from components.controls import (
+    Anchor,
     Box,
     Button,
     Control,
@@ -16,8 +17,9 @@ from components.controls import (
     slider,
 )
 from components.examples import example_menu
-from components.forces.pair import pair_controls, units_menu
+from components.forces.pair import pair_controls, pair_texts, units_menu
 from components.forces.radial import ELL, TOTAL_ENERGY, Radial
+from components.link import write_query
 from components.numbers import write_number
 from components.orbits.closing import simple_ratio
 from components.orbits.conic import power_strength
@@ -152,11 +154,23 @@ def closing_controls(setup: OrbitSetup) -> list[Control]:
     ]
 
 
+def as_a_beam(setup: OrbitSetup) -> list[Control]:
+    radial, level = setup.radial, setup.pair.potential.at_infinity
+    if level is None or not -math.inf < level < radial.energy:
+        return []
+    impact = abs(radial.ell) / math.sqrt(2 * setup.pair.mu * (radial.energy - level))
+    texts = pair_texts(setup.link) | {
+        "energy": write_number(radial.energy),
+        "impact": write_number(impact),
+    }
+    return [Anchor("to-scattering", "Open in Scattering", f"scattering?{write_query(texts)}")]
+
+
 def offers(setup: OrbitSetup) -> list[Control]:
-    """The nearest possible setup, where this one allows no motion."""
+    """The nearest possible setup where this one allows no motion; for an unbound one, its beam."""
     radial = setup.radial
     if radial.orbit:
-        return []
+        return as_a_beam(setup) if math.isinf(radial.orbit.r_max) else []
     other = Button("find-orbit", "Find an orbit")
     if not isinstance(radial.outcome, NoMotionError):
         return [other]

@@ -9,8 +9,14 @@ from hypothesis import strategies as st
 
 from components.forces.laws import LAWS
 from components.link import write_query
+from components.one_dimension.driven import PARAMETERS as DRIVE
+from components.one_dimension.page import ONE_DIMENSION
+from components.one_dimension.setup import TABS as LINE_TABS
+from components.one_dimension.systems import SYSTEMS
 from components.orbits.page import ORBITS
 from components.orbits.setup import FRAMES, OVERLAYS, TABS
+from components.scattering.page import SCATTERING
+from components.scattering.setup import TABS as BEAM_TABS
 from components.web.request import answer
 
 SIZES = st.floats(-3, 3).map(lambda power: 10**power)
@@ -73,6 +79,36 @@ def test_any_action_is_taken_or_refused(law, key, text, view):
     reply = ORBITS.answer(write_query({"potential": law} | view), [(key, text)])
     check_drawable(reply)
     assert not reply.alerts
+
+
+@settings(max_examples=120)
+@given(
+    st.sampled_from(list(LAWS)),
+    SIGNED,
+    SIZES | st.just(0),
+    st.sampled_from(list(BEAM_TABS)),
+    st.sampled_from(list(FRAMES)),
+)
+def test_any_beam_is_drawn_as_it_was_set(law, energy, impact, tab, frame):
+    chosen = {"potential": law, "energy": energy, "impact": impact, "tab": tab, "frame": frame}
+    reply = SCATTERING.answer(write_query(chosen))
+    check_drawable(reply)
+    assert not reply.alerts
+
+
+@settings(max_examples=200)
+@given(st.sampled_from(list(SYSTEMS)), SIGNED, SIGNED, SIZES, st.sampled_from(list(LINE_TABS)))
+def test_any_one_dimensional_motion_is_drawn_as_it_was_set(system, energy, near, mass, tab):
+    chosen = {"system": system, "energy": energy, "near": near, "m": mass, "tab": tab}
+    reply = ONE_DIMENSION.answer(write_query(chosen))
+    check_drawable(reply)
+    assert not reply.alerts
+
+
+@settings(max_examples=40)
+@given(st.dictionaries(st.sampled_from([q.key for q in DRIVE]), WILD))
+def test_any_drive_gives_a_scene(texts):
+    check_drawable(ONE_DIMENSION.answer("system=driven", list(texts.items())))
 
 
 def test_a_refused_edit_leaves_the_others_standing():

@@ -5,10 +5,11 @@ from functools import partial
 import numpy as np
 
 from components.controls import Span
+from components.figures.framing import mended
 from components.figures.labelling import Named, name_curves
 from components.figures.strips import Strip, draw_strips, strips_window, usual_range
 from components.figures.well import at
-from components.orbits.motion import SCALARS, Lap, mended
+from components.orbits.motion import SCALARS, Lap
 from components.orbits.setup import OrbitSetup
 from components.scene import Curve, Layer, Mover, Plot, Window, corners, degrees, empty_plot
 from components.units import ENERGY, LENGTH, SPEED, TIME

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from components.figures.framing import finite, landmarks
+from components.figures.framing import finite, landmarks, mended
 from components.figures.phase import Portrait, draw_portrait
 from components.figures.radial import radial_window
-from components.orbits.motion import Lap, mended
+from components.orbits.motion import Lap
 from components.orbits.setup import OrbitSetup
 from components.scene import Plot, Window, corners
 from components.units import LENGTH, MOMENTUM

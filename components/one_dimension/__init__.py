@@ -1,0 +1,1 @@
+"""The One dimension page: systems with L = ½a(q)q̇² − V(q), and one without."""

@@ -1,0 +1,145 @@
+"""The One dimension page."""
+
+import math
+
+import pytest
+from playwright.sync_api import expect
+from pytest import approx
+from scipy.special import ellipk
+
+from tests.browser.driving import (
+    ORBIT,
+    POTENTIAL,
+    choose,
+    click_at,
+    drag,
+    overflow,
+    points,
+    press,
+    readout,
+    scrub,
+    sentence,
+    settle,
+    tick,
+    traces,
+    type_in,
+    visit,
+    wait_for_motion,
+)
+
+PAGE = "/one-dimension?system="
+TAU, G = 2 * math.pi, 9.81
+
+
+@pytest.mark.parametrize(
+    ("query", "quantity", "value"),
+    [
+        ("free", "q_max", math.inf),
+        ("force&force=-2&energy=3", "q_max", 1.5),
+        ("oscillator&m=2&k=8", "period", math.pi),
+        ("pendulum", "period", 2.3678419476),
+        ("pendulum&energy=20", "period", 2 * ellipk(2 * G / (20 + G)) / math.sqrt((20 + G) / 2)),
+        ("track&track=x^2", "small_period", TAU / math.sqrt(2 * G)),
+        ("rod", "fall_time", 1.034959378),
+        ("spherical&ell=0", "small_period", TAU / math.sqrt(G)),
+        ("cart", "small_period", TAU * math.sqrt(2 / (3 * G))),
+        ("double-well&energy=0.5", "q_min", math.sqrt(0.5)),
+        ("formula&inertia=4&formula=q^2/2&energy=1", "period", 2 * TAU),
+        ("driven", "omega", math.sqrt(G)),
+    ],
+)
+def test_each_system_moves_and_reads_out_its_known_value(page, query, quantity, value):
+    visit(page, PAGE + query)
+    assert readout(page, quantity) == approx(value, rel=1e-9)
+    expect(page.locator("#alerts [role=alert]")).to_have_count(0)
+    wait_for_motion(page)
+    assert overflow(page) == [0, 0]
+
+
+def test_the_pendulum_from_179_degrees_to_the_separatrix(page):
+    visit(page, PAGE + "pendulum&play=0")
+    type_in(page, "release", "179°")
+    assert readout(page, "period") == approx(7.8257968375, rel=1e-10)
+    page.locator("#energy .marks button[title=top]").click()
+    settle(page)
+    assert readout(page, "period") == math.inf
+    drag(page, "energy", 30)
+    assert "over the top" in sentence(page)
+    click_at(page, POTENTIAL, 0, -5)
+    assert "to and fro" in sentence(page)
+
+
+def test_the_tabs_follow_the_pendulum(page):
+    visit(page, PAGE + "pendulum&play=0")
+    tick(page, "parabola")
+    assert traces(page, POTENTIAL, "parabola")
+    scrub(page, 0.25)
+    assert points(page, ORBIT, "body") == [approx((0, -1), abs=1e-4)]
+    press(page, "Phase")
+    assert points(page, POTENTIAL, "body") == [approx((0, math.sqrt(2 * G)), abs=1e-4)]
+    assert max(p for _, p in points(page, POTENTIAL, "separatrix")) == approx(
+        2 * math.sqrt(G), rel=2e-3
+    )
+    press(page, "Time")
+    assert points(page, POTENTIAL, "body")[0][0] == approx(2.3678419476 / 4)
+    press(page, "Period")
+    for energy, period in points(page, POTENTIAL, "effective")[1:15]:
+        assert period == approx(4 * ellipk((1 + energy / G) / 2) / math.sqrt(G), rel=1e-5)
+
+
+def test_a_track_is_chosen_or_typed(page):
+    visit(page, PAGE + "track&play=0")
+    choose(page, "shape", "-cos(2x)/2")
+    assert readout(page, "small_period") == approx(TAU / math.sqrt(2 * G))
+    type_in(page, "track", "z = h x²")
+    type_in(page, "p_h", "2")
+    ((x, z),) = points(page, ORBIT, "body")
+    assert z == approx(2 * x * x, rel=1e-5)
+    type_in(page, "track", "abs(x)")
+    expect(page.locator("#track [role=alert]")).to_contain_text("corner")
+
+
+def test_the_rod_stops_at_the_ground(page):
+    visit(page, PAGE + "rod&speed=4")
+    expect(page.locator("#farewell")).to_be_visible()
+    assert points(page, ORBIT, "rod")[1] == approx((2, 0), abs=1e-6)
+
+
+def test_a_small_spherical_swing_precesses_as_airy_found(page):
+    visit(page, PAGE + "spherical&ell=0.015&energy=-9.75&play=0")
+    area = math.pi * readout(page, "q_min") * readout(page, "q_max")
+    assert readout(page, "precession") == approx(3 / 8 * area, rel=0.02)
+    expect(page.locator(ORBIT)).to_contain_text("from above")
+
+
+def test_the_cart_recoils_about_a_steadily_moving_centre(page):
+    visit(page, PAGE + "cart&p=1.5&t=7&play=0")
+    (cart, _), (bob, _) = points(page, ORBIT, "body-1")[0], points(page, ORBIT, "body")[0]
+    assert 2 * cart + bob == approx(1.5 * 7, abs=1e-5)
+    assert readout(page, "momentum") == 1.5
+
+
+def test_a_click_picks_the_other_well(page):
+    visit(page, PAGE + "double-well&energy=0.5")
+    click_at(page, POTENTIAL, -1, 0.5)
+    assert readout(page, "q_max") == approx(-math.sqrt(0.5))
+
+
+def test_a_negative_inertia_is_explained(page):
+    visit(page, PAGE + "formula&formula=q^2&energy=4")
+    type_in(page, "inertia", "1 - q^2")
+    assert "inertia" in sentence(page)
+
+
+def test_the_driven_pendulum_resonates_and_turns_chaotic(page):
+    choose(visit(page, "/one-dimension"), "system", "driven")
+    expect(page.locator("#occurs-note")).to_contain_text("not conserved")
+    assert "parametric resonance" in sentence(page)
+    press(page, "Show chaos")
+    assert "part company" in sentence(page)
+    assert len(points(page, POTENTIAL, "section")) == 101
+    for tab in ("Angle", "Parting"):
+        press(page, tab)
+    assert points(page, POTENTIAL, "thin")[0][1] == approx(1e-6)
+    type_in(page, "epsilon", "0")
+    assert readout(page, "gain") == approx(1, abs=1e-7)
