@@ -5,10 +5,10 @@ import { writeNumber } from "./format.js";
 const WRITE_AFTER = 150; // milliseconds; Safari refuses more than a few writes a second
 
 export class Address {
-  /** Each of `sources` gives more "key=value" parts, for state that the browser owns. */
-  constructor(session, sources) {
+  constructor(session) {
     this.session = session;
-    this.sources = sources;
+    /** Each gives more "key=value" parts, for state that the browser owns. */
+    this.sources = [];
     this.written = null;
     session.addEventListener("reply", ({ detail }) => {
       if (detail.opened) this.written = session.link;
@@ -23,6 +23,12 @@ export class Address {
       }, WRITE_AFTER);
     });
     addEventListener("popstate", () => session.open(location.search));
+  }
+
+  /** Opens a link to any page of this site, as a new step for Back. */
+  go(href) {
+    history.pushState(null, "", href);
+    this.session.open(location.search);
   }
 
   get query() {

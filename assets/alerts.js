@@ -1,10 +1,10 @@
 // Messages about the link and about the server.
 
+import { CLOSE } from "./dialog.js";
 import { element, iconButton } from "./dom.js";
 
 const UNREACHABLE =
   "The server cannot be reached. This view keeps playing, and your changes will be drawn when it is back.";
-const CLOSE = "M6 6l12 12M18 6L6 18";
 
 export class Alerts {
   constructor(container) {

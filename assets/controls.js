@@ -4,6 +4,8 @@ import { element, KeyedList, mathml, setAttribute, setText, symbol } from "./dom
 import { Field } from "./field.js";
 import { Slider } from "./slider.js";
 
+const SLOTS = ["menus", "panel", "left-tabs", "right-tabs", "offers"];
+
 /** Runs `render` only when what it shows has changed. */
 function whenChanged(render) {
   let last;
@@ -140,13 +142,10 @@ function controlList(container, context) {
 
 export function showControls(session, alerts) {
   const context = { session, reply: null };
-  const slots = new Map();
+  const slots = SLOTS.map((id) => [id, controlList(document.getElementById(id), context)]);
   session.addEventListener("reply", ({ detail: reply }) => {
     context.reply = reply;
-    for (const [id, controls] of Object.entries(reply.scene.controls)) {
-      if (!slots.has(id)) slots.set(id, controlList(document.getElementById(id), context));
-      slots.get(id).update(controls);
-    }
+    for (const [id, list] of slots) list.update(reply.scene.controls[id] ?? []);
     // A refusal with no box to stand beside is shown at the top of the page.
     const homeless = Object.entries(reply.refusals).filter(
       ([key]) => !document.querySelector(`[data-for="${CSS.escape(key)}"]`),

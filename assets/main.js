@@ -5,6 +5,7 @@ import { Alerts } from "./alerts.js";
 import { showControls } from "./controls.js";
 import { roundTo, writeNumber } from "./format.js";
 import { listenForThrows } from "./handle.js";
+import { followLinks } from "./navigation.js";
 import { Session } from "./session.js";
 import { stockSliders } from "./slider.js";
 import { Stage } from "./stage.js";
@@ -26,15 +27,14 @@ function start() {
   listenForThrows(stage.plots.right, session);
   stockSliders(byId("spare-sliders"));
   showControls(session, alerts);
-  const address = new Address(session, [() => theme.linkParts()]);
+  const address = new Address(session);
+  address.sources.push(() => theme.linkParts());
   theme.addEventListener("change", () => address.write());
-  byId("tools").append(theme.button);
+  const app = { session, stage, address, alerts, theme, tools: byId("tools") };
 
-  for (const link of document.querySelectorAll("nav a")) {
-    if (link.pathname !== location.pathname) continue;
-    link.setAttribute("aria-current", "page");
-    document.title = `${link.textContent} · Apsides`;
-  }
+  followLinks(app);
+  app.tools.append(theme.button);
+
   dash_clientside.apsides = { replied: (answer) => session.gate.replied(answer) };
   session.open(location.search);
 }

@@ -11,7 +11,7 @@ export class Session extends EventTarget {
     super();
     this.stage = stage;
     this.alerts = alerts;
-    this.page = location.pathname.split("/").pop();
+    this.page = "";
     this.link = "";
     this.opening = null; // a link that the server has not read yet
     this.edits = new Map();
@@ -38,8 +38,10 @@ export class Session extends EventTarget {
   }
 
   open(query) {
+    this.page = location.pathname.split("/").pop();
     this.opening = { query };
     this.edits.clear();
+    this.setBusy(true);
     this.gate.request();
   }
 
@@ -125,7 +127,7 @@ export class Session extends EventTarget {
     return () => {
       this.stage.show(reply.scene, opening && reply.viewing, reply.seek);
       const edited = edits.map(([key]) => key);
-      const detail = { ...reply, opened: Boolean(opening), edited, settled };
+      const detail = { ...reply, opened: Boolean(opening), query: opening?.query, edited, settled };
       this.dispatchEvent(new CustomEvent("reply", { detail }));
       this.setBusy(!this.idle);
     };
