@@ -1,0 +1,55 @@
+"""The lessons on offer: the packaged ones, then a teacher's own."""
+
+import os
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from components.lessons.lesson import Lesson, read_lesson
+
+PACKAGED = Path(__file__).parent
+FOLDER_VARIABLE = "APSIDES_LESSONS"
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """Both are by the name that a link uses; `problems` say why a file is not on offer."""
+
+    lessons: dict[str, Lesson] = field(default_factory=dict)
+    problems: dict[str, str] = field(default_factory=dict)
+
+
+def name_of(path: Path) -> str:
+    """A leading number only sets the order: "03-My orbits.md" is "my-orbits"."""
+    return re.sub(r"^\d+-(?=.)", "", path.stem).lower().replace(" ", "-")
+
+
+def read_shelf() -> Shelf:
+    shelf = Shelf()
+    paths = lesson_files(PACKAGED)
+    if folder := os.environ.get(FOLDER_VARIABLE):
+        try:
+            paths += lesson_files(Path(folder).expanduser())
+        except OSError:
+            shelf.problems[FOLDER_VARIABLE] = f"{FOLDER_VARIABLE} does not name a readable folder."
+    for path in paths:
+        try:
+            shelf.lessons[name_of(path)] = read_file(path)
+        except ValueError as error:
+            shelf.problems[name_of(path)] = f"The lesson file {path.name} cannot be used. {error}"
+    return shelf
+
+
+def lesson_files(folder: Path) -> list[Path]:
+    visible = (path for path in folder.iterdir() if not path.name.startswith("."))
+    return sorted(path for path in visible if path.suffix.lower() == ".md")
+
+
+def read_file(path: Path) -> Lesson:
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+    except UnicodeError:
+        raise ValueError("It must be saved as UTF-8 text.") from None
+    except OSError:
+        raise ValueError("It cannot be opened.") from None
+    return read_lesson(text)

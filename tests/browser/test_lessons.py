@@ -1,0 +1,90 @@
+"""The list of lessons, the panel, and the links to steps."""
+
+import pytest
+from playwright.sync_api import Page, expect
+
+from components.lessons.shelf import PACKAGED, lesson_files, name_of, read_file
+from tests.browser.driving import link, overflow, press, readout, settle, type_in, visit
+
+
+def open_step(page: Page, address: str) -> Page:
+    page.goto(address)
+    page.wait_for_selector("#lesson")
+    settle(page)
+    return page
+
+
+def test_nothing_is_fetched_until_it_is_wanted(page: Page) -> None:
+    asked: list[str] = []
+    page.on("request", lambda request: asked.append(request.url))
+    visit(page, "/")
+    assert not any("lessons.json" in url for url in asked)
+    press(page, "Lessons")
+    expect(page.locator("#lesson-list button")).to_have_count(10)
+    assert not any("mathjax" in url for url in asked)
+    page.get_by_role("button", name="Conics and energy").click()
+    expect(page.locator("#lesson mjx-container").first).to_be_visible()
+
+
+def test_a_lesson_by_keyboard(page: Page) -> None:
+    visit(page, "/?theme=dark")
+    page.locator("#lessons").press("Enter")
+    page.locator("#lesson-list button").first.press("Enter")
+    settle(page)
+    expect(page.locator("#lesson h2")).to_be_focused()
+    answer = page.get_by_text("Quadruple the energy")
+    expect(answer).to_be_hidden()
+    page.locator("#lesson summary").press("Enter")
+    answer.press("Enter")
+    settle(page)
+    assert readout(page, "q_max") == pytest.approx(2)
+    expect(answer).to_be_focused()
+    page.get_by_role("button", name="Next step").press("Enter")
+    settle(page)
+    assert link(page).items() >= {"lesson": "energy", "step": "2", "theme": "dark"}.items()
+    page.go_back()
+    expect(page.locator("#lesson-count")).to_have_text("Step 1 of 4")
+    page.get_by_role("button", name="Close the lesson").press("Enter")
+    expect(page.locator("#lessons")).to_be_focused()
+    assert "lesson" not in link(page)
+
+
+def test_a_step_opens_on_its_own_page_and_a_link_keeps_changes(page: Page) -> None:
+    open_step(page, "/?lesson=rutherford&step=2")
+    assert "/scattering?" in page.url
+    type_in(page, "impact", "7")
+    open_step(page, page.evaluate("location.href"))
+    assert link(page).items() >= {"impact": "7", "lesson": "rutherford", "step": "2"}.items()
+    press(page, "Restore this step’s view")
+    assert link(page)["impact"] == "20"
+
+
+def test_bad_values_get_an_alert(page: Page) -> None:
+    visit(page, "/?lesson=nonsense")
+    expect(page.get_by_role("alert")).to_contain_text("lesson = “nonsense”")
+    assert "lesson" not in link(page)
+    open_step(page, "/?lesson=energy&step=9")
+    expect(page.get_by_role("alert")).to_contain_text("from 1 to 4")
+    assert link(page).items() >= {"step": "1", "system": "oscillator"}.items()
+
+
+@pytest.mark.parametrize("path", lesson_files(PACKAGED), ids=name_of)
+def test_every_step_opens_and_is_typeset(page: Page, path) -> None:
+    open_step(page, f"/?lesson={name_of(path)}&play=0")
+    for number, step in enumerate(read_file(path).steps):
+        if number:
+            press(page, "Next step")
+        expect(page.locator("#lesson h3")).to_have_text(step.title)
+        expect(page.locator("#lesson .math:not(:has(mjx-container))")).to_have_count(0)
+        assert not page.locator("#lesson :is([data-mjx-error], [fill=red]), .alert").count()
+        assert "$" not in page.locator("#lesson").text_content()
+        assert overflow(page) == [0, 0]
+
+
+@pytest.mark.parametrize("width", [1024, 390])
+def test_smaller_screens(new_page, width: int) -> None:
+    page = open_step(new_page(viewport={"width": width, "height": 768}), "/?lesson=conics")
+    sideways, down = overflow(page)
+    assert sideways == 0
+    assert down == 0 or width < 860
+    assert page.locator("#orbit-plot").bounding_box()["width"] > 280
