@@ -1,6 +1,7 @@
-// Mouse and touch on a plot: drag to pan, wheel or pinch to zoom, click to choose.
+// Mouse, touch and keys on a plot: drag or arrows to pan, wheel or pinch to zoom, click to choose.
 // Plotly's own drag handling cannot run while the traces are being moved under it.
 
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const SLOP = 5; // pixels that a click may wander
 
 export function listenForGestures(plot, onClick) {
@@ -37,6 +38,14 @@ export function listenForGestures(plot, onClick) {
 
   graph.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
   graph.addEventListener("dblclick", () => plot.view && plot.setView(null));
+
+  graph.addEventListener("keydown", (event) => {
+    if (!(event.key in ARROWS)) return;
+    event.preventDefault();
+    const [x0, x1, y0, y1] = plot.visible;
+    const [right, up] = ARROWS[event.key];
+    plot.pan((right * (x1 - x0)) / 10, (up * (y1 - y0)) / 10);
+  });
 
   const wheel = (event) => {
     if (!plot.spec) return;

@@ -2,11 +2,17 @@
 
 import { Address } from "./address.js";
 import { Alerts } from "./alerts.js";
+import { startAnnouncing } from "./announcer.js";
 import { showControls } from "./controls.js";
+import { startExports } from "./exports.js";
 import { roundTo, writeNumber } from "./format.js";
 import { listenForThrows } from "./handle.js";
-import { followLinks } from "./navigation.js";
+import { listenForKeys } from "./keys.js";
+import { startLessons } from "./lessons.js";
+import { startModes } from "./modes.js";
+import { followLinks, resetButton } from "./navigation.js";
 import { Session } from "./session.js";
+import { startSharing } from "./share.js";
 import { stockSliders } from "./slider.js";
 import { Stage } from "./stage.js";
 import { Theme } from "./theme.js";
@@ -33,7 +39,14 @@ function start() {
   const app = { session, stage, address, alerts, theme, tools: byId("tools") };
 
   followLinks(app);
+  app.lessons = startLessons(app);
+  startSharing(app);
+  app.tools.append(resetButton(app));
+  startExports(app);
   app.tools.append(theme.button);
+  app.modes = startModes(app);
+  listenForKeys(app);
+  startAnnouncing(app);
 
   dash_clientside.apsides = { replied: (answer) => session.gate.replied(answer) };
   session.open(location.search);

@@ -1,6 +1,12 @@
 // Moves between the pages without loading the frame again, so that full screen is kept.
 
-import { setAttribute } from "./dom.js";
+import { iconButton, setAttribute } from "./dom.js";
+
+const ERASE = "M20 20H9l-5-5L14 5l7 7-8 8M9 10l7 7";
+
+export function resetButton({ address }) {
+  return iconButton("Reset", ERASE, () => address.go(location.pathname));
+}
 
 export function followLinks({ session, address }) {
   document.addEventListener("click", (event) => {

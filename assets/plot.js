@@ -16,7 +16,7 @@ const DEEPEST_ZOOM = 1e4;
 export class Plot extends EventTarget {
   constructor(id) {
     super();
-    this.graph = element("div", { class: "graph", role: "img" });
+    this.graph = element("div", { class: "graph", role: "img", tabindex: 0 });
     this.fitButton = iconButton("Fit the view", ICONS.fit, () => this.setView(null));
     const buttons = element(
       "div",
@@ -68,6 +68,7 @@ export class Plot extends EventTarget {
     this.spec = spec;
     this.timeline = timeline;
     setAttribute(this.graph, "aria-label", spec.description);
+    this.node.classList.toggle("handled", Boolean(spec.handle));
     this.node.classList.toggle("clickable", Boolean(spec.click));
   }
 

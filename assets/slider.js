@@ -78,7 +78,7 @@ export class Slider {
       value = spec.value;
       setText(node, spec.label);
       setAttribute(node, "title", spec.label);
-      setAttribute(node, "aria-label", `Set the ${this.spec.name} to “${spec.label}”`);
+      setAttribute(node, "aria-label", `${spec.label}: set the ${this.spec.name} to this`);
       setAttribute(node, "class", spec.classes);
       node.style.left = `${100 * spec.share}%`;
       // Near an end, the label moves inwards while its tick stays.
@@ -105,6 +105,7 @@ export class Slider {
     const { session, reply } = this.context;
     if (spec.symbol !== this.spec?.symbol) this.symbol.replaceChildren(...symbol(spec.symbol));
     this.spec = spec;
+    this.node.classList.toggle("minor", spec.minor);
     setText(this.name, spec.name);
     setText(this.unit, spec.unit);
     this.field.update(spec.text, reply);

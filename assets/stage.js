@@ -28,7 +28,7 @@ export class Stage {
     this.transport = new Transport(this.player);
     this.sentence = element("p", { id: "sentence" });
     this.farewell = element("p", { id: "farewell", hidden: "" });
-    const readouts = element("dl", { id: "readouts" });
+    const readouts = element("dl", { id: "readouts", tabindex: 0 });
     this.readouts = new KeyedList(readouts, readout);
     const pane = (side) =>
       element(

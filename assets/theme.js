@@ -22,7 +22,7 @@ export class Theme extends EventTarget {
     this.system = matchMedia("(prefers-color-scheme: dark)");
     this.system.addEventListener("change", () => this.apply());
     this.button = iconButton("Switch theme", HALF_MOON, () => this.flip(), { id: "theme" });
-    this.restore("auto");
+    this.restore(storage((store) => store.getItem(STORAGE_KEY)));
   }
 
   get name() {
@@ -30,7 +30,7 @@ export class Theme extends EventTarget {
   }
 
   restore(name) {
-    this.chosen = name === "auto" ? storage((store) => store.getItem(STORAGE_KEY)) : name;
+    if (name !== "auto") this.chosen = name;
     this.apply();
   }
 

@@ -3,7 +3,10 @@
 from dash import ClientsideFunction, Dash, Input, Output
 from flask import Response
 
+from components.web.exports import add_export_routes
 from components.web.files import ASSETS, PLOTLY_JS, PLOTLY_ROUTE, asset_names, assets_route
+from components.web.lessons import add_lessons
+from components.web.qr import add_qr_route
 from components.web.request import answer
 from components.web.shell import INDEX, shell
 
@@ -26,6 +29,9 @@ def build_app(prefix: str = "/") -> Dash:
         health_endpoint="health",
     )
     app.layout = shell(prefix)
+    add_export_routes(app.server, prefix)
+    add_qr_route(app.server, prefix)
+    add_lessons(app.server, prefix)
     app.server.add_url_rule(
         prefix + PLOTLY_ROUTE,
         "plotly",

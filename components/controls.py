@@ -39,6 +39,8 @@ class Mark:
 
 @dataclass(frozen=True)
 class Slider:
+    """A `minor` one is left out of presenter mode."""
+
     key: str
     symbol: str
     name: str
@@ -50,6 +52,7 @@ class Slider:
     log: bool
     whole: bool
     marks: Sequence[Mark]
+    minor: bool = False
     kind: str = "slider"
 
 

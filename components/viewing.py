@@ -21,6 +21,8 @@ class Viewing:
     speed: float
     t: float | None
     theme: str
+    present: bool
+    embed: bool
     views: dict[str, list[float]]
 
     @property
@@ -37,6 +39,8 @@ def read_viewing(link: Link) -> Viewing:
         speed=link.quantity(SPEED),
         t=link.optional(CLOCK),
         theme=link.choice("theme", ("auto", "light", "dark"), "auto"),
+        present=link.switch("present"),
+        embed=link.switch("embed"),
         views={side: corners(window) for side, window in windows.items() if window},
     )
 

@@ -1,7 +1,7 @@
 """Two masses and their force law: read from a link, and shown as controls."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -110,7 +110,10 @@ def pair_controls(pair: Pair) -> list[Control]:
         *([Box("formula", "V(r) =", law.formula, wide=True)] if law.key == "formula" else []),
         Equation("law", function_of("V", "r"), typeset(law.formula)),
         Note("occurs", law.occurs + domain_note(pair)),
-        *(slider(q, value, units) for q, value in zip(law.parameters, pair.values, strict=True)),
+        *(
+            replace(slider(q, value, units), minor=True)
+            for q, value in zip(law.parameters, pair.values, strict=True)
+        ),
         slider(M1, pair.m1, units),
         slider(M2, pair.m2, units),
         Note("mu", f"Reduced mass μ = {units.show(pair.mu, MASS)}"),

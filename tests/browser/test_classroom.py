@@ -1,0 +1,174 @@
+"""Presenting, keys, sharing, and access for everyone."""
+
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+from pytest import approx
+
+from tests.browser.driving import (
+    ELLIPSE,
+    ORBIT,
+    POTENTIAL,
+    grab,
+    link,
+    overflow,
+    press,
+    ranges,
+    readout,
+    sentence,
+    settle,
+    traces,
+    visit,
+    wait_for_motion,
+)
+
+PAUSED = ELLIPSE + "&play=0"
+PAGES = [
+    "/?example=mercury&kepler2=1&m2=oops",
+    "/scattering?tab=detector",
+    "/one-dimension?system=track",
+]
+
+
+def key(page, name):
+    page.keyboard.press(name)
+    settle(page)
+
+
+def serious(page):
+    found = Axe().run(page).response["violations"]
+    grave = [each for each in found if each["impact"] in ("serious", "critical")]
+    return [(each["id"], [node["html"][:120] for node in each["nodes"]]) for each in grave]
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1920, 1080)])
+def test_presenter_mode_is_large_and_plain(new_page, size):
+    page = visit(new_page(viewport={"width": size[0], "height": size[1]}), "/?potential=yukawa")
+    usual = traces(page, POTENTIAL, "effective")[0]["line"]["width"]
+    key(page, "p")
+    assert traces(page, POTENTIAL, "effective")[0]["line"]["width"] > 1.3 * usual
+    page.wait_for_function("document.fullscreenElement !== null")
+    shown = page.locator("#panel .slider:visible").evaluate_all("all => all.map(each => each.id)")
+    assert shown == ["m1", "m2", "ell", "energy"]
+    assert (link(page)["present"], overflow(page)) == ("1", [0, 0])
+    page.get_by_role("link", name="Scattering").click()
+    settle(page)
+    assert link(page)["present"] == "1"
+    press(page, "Presenter mode")
+    assert "present" not in link(page)
+
+
+def test_keys_drive_the_player_except_while_typing(page):
+    visit(page, PAUSED)
+    key(page, "ArrowRight")
+    assert readout(page, "t") == approx(readout(page, "radial_period") / 48)
+    key(page, "r")
+    key(page, "+")
+    assert (readout(page, "t"), link(page)["speed"]) == (0, "2")
+    page.locator("#m1 input").press_sequentially(" k-p")
+    assert (link(page)["play"], link(page)["speed"]) == ("0", "2")
+    page.keyboard.press("Escape")
+    page.locator("#m1 [role=slider]").focus()
+    key(page, " ")
+    wait_for_motion(page)
+    page.keyboard.press("?")
+    expect(page.get_by_role("dialog")).to_contain_text("Page Down")
+
+
+def test_a_clicker_turns_lesson_steps_and_leaves_the_slider_alone(page):
+    press(visit(page, PAUSED), "Lessons")
+    page.get_by_role("dialog").locator("li :is(a, button)").first.click()
+    page.wait_for_function("location.search.includes('lesson=')")
+    page.locator("#energy [role=slider]").press("PageDown")
+    page.wait_for_function("location.search.includes('step=2')")
+    page.keyboard.press("PageUp")
+    page.wait_for_function("location.search.includes('step=1')")
+
+
+@pytest.mark.parametrize("plain_http", [False, True])
+def test_share_copies_the_link_and_shows_its_qr_code(new_page, plain_http):
+    page = visit(new_page(permissions=["clipboard-read", "clipboard-write"]), PAUSED)
+    if plain_http:
+        page.evaluate("navigator.clipboard.writeText = undefined")
+    press(page, "Share")
+    press(page, "Copy link")
+    expect(page.get_by_role("status").first).to_have_text("Copied.")
+    assert page.evaluate("navigator.clipboard.readText()") == page.url
+    expect(page.locator("#local-warning")).to_be_visible()
+    source = page.locator("#qr").evaluate("async (image) => (await image.decode(), image.src)")
+    assert parse_qs(urlsplit(source).query)["text"] == [page.url]
+
+
+def test_the_snippet_embeds_the_view_without_its_masthead(page):
+    press(visit(page, PAUSED), "Share")
+    snippet = page.get_by_label("snippet", exact=True).input_value()
+    page.route("**/course", lambda route: route.fulfill(body=snippet, content_type="text/html"))
+    page.goto("/course")
+    frame = page.frame_locator("iframe")
+    expect(frame.locator("#sentence")).to_contain_text("0.2205", timeout=20_000)
+    expect(frame.locator("header")).to_be_hidden()
+
+
+def test_reset_returns_to_the_first_view_and_back_undoes_it(page):
+    press(visit(page, "/?potential=spring&frame=cm"), "Reset")
+    assert link(page)["potential"] == "gravity"
+    page.go_back()
+    expect(page.locator("#potential")).to_have_value("spring")
+
+
+def test_a_screen_reader_gets_names_values_descriptions_and_the_sentence(page):
+    visit(page, PAUSED)
+    thumb = page.get_by_role("slider", name="energy", exact=True)
+    expect(thumb).to_have_attribute("aria-valuetext", "−2.5")
+    expect(page.get_by_role("img", name="effective potential")).to_be_visible()
+    before = sentence(page)
+    x, y = grab(page, "energy")
+    page.mouse.move(x + 30, y, steps=3)
+    expect(page.locator("#sentence")).not_to_have_text(before)
+    assert page.locator("#announcement").text_content() == before
+    page.mouse.up()
+    settle(page)
+    assert page.locator("#announcement").text_content() == sentence(page)
+
+
+def test_tab_reaches_the_controls_with_a_visible_focus_and_arrows_pan(page):
+    left = ranges(visit(page, PAUSED), ORBIT)[0]
+    reached = set()
+    for _ in range(55):
+        page.keyboard.press("Tab")
+        name, outline = page.evaluate(
+            """[document.activeElement.ariaLabel ?? document.activeElement.tagName,
+                getComputedStyle(document.activeElement).outlineStyle]"""
+        )
+        assert name == "BODY" or outline != "none", name
+        reached.add(name)
+    assert reached >= {"mass 1", "angular momentum", "energy", "Play", "Time", "Speed", "Zoom in"}
+    page.locator("#orbit-plot .graph").press("ArrowRight")
+    assert ranges(page, ORBIT)[0] > left
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize("view", PAGES)
+def test_axe_finds_nothing_serious(page, view, theme):
+    visit(page, f"{view}&theme={theme}&play=0")
+    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    assert serious(page) == []
+    for dialog in ("Share", "Keys") if view == PAGES[0] else ():
+        press(page, dialog)
+        assert serious(page) == []
+        page.keyboard.press("Escape")
+
+
+@pytest.mark.parametrize("view", PAGES)
+def test_a_phone_does_not_scroll_sideways_and_takes_touch(new_page, view):
+    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+    page = visit(new_page(**phone), view + "&play=0")
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+    before = link(page)["energy"]
+    page.locator("#energy .track").tap(position={"x": 250, "y": 10})
+    settle(page)
+    assert link(page)["energy"] != before
+    page.locator("#play").tap()
+    wait_for_motion(page)
