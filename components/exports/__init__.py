@@ -1,0 +1,1 @@
+"""What can be taken away from a page: tables, Python code, and a page that plays by itself."""
