@@ -17,6 +17,14 @@ function withKeys(href, keys) {
   return url.href;
 }
 
+/** Below a lesson the controls have little room, and most steps ask for these sliders. */
+function showMainSliders() {
+  const controls = document.getElementById("panel");
+  const last = controls.querySelector("#impact") ?? controls.querySelector("#energy");
+  const hidden = last?.getBoundingClientRect().bottom - controls.getBoundingClientRect().bottom;
+  if (hidden > 0) controls.scrollTop += hidden + 8;
+}
+
 class Lessons {
   constructor({ session, address, alerts, tools }) {
     Object.assign(this, { session, address, alerts });
@@ -25,7 +33,7 @@ class Lessons {
     this.keys = {};
     this.lesson = null;
     this.button = dialogButton("Lessons", (dialog) => [this.list(dialog)]);
-    this.button.id = "lessons";
+    this.button.id = "lessons-button";
     this.panel = new LessonPanel({
       move: (by) => this.move(by),
       follow: (href) => this.go(href),
@@ -119,6 +127,7 @@ class Lessons {
     }
     const valid = /^\d+$/.test(step) && lesson.steps[step - 1];
     this.show(lesson, valid ? Number(step) : 1);
+    showMainSliders();
     this.address.write();
     if ([...given.keys()].every((key) => VIEWLESS.includes(key))) {
       const { view } = lesson.steps[this.keys.step - 1];

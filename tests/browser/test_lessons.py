@@ -1,6 +1,7 @@
 """The list of lessons, the panel, and the links to steps."""
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import Page, expect
 
 from components.lessons.shelf import PACKAGED, lesson_files, name_of, read_file
@@ -28,7 +29,7 @@ def test_nothing_is_fetched_until_it_is_wanted(page: Page) -> None:
 
 def test_a_lesson_by_keyboard(page: Page) -> None:
     visit(page, "/?theme=dark")
-    page.locator("#lessons").press("Enter")
+    page.locator("#lessons-button").press("Enter")
     page.locator("#lesson-list button").first.press("Enter")
     settle(page)
     expect(page.locator("#lesson h2")).to_be_focused()
@@ -45,7 +46,7 @@ def test_a_lesson_by_keyboard(page: Page) -> None:
     page.go_back()
     expect(page.locator("#lesson-count")).to_have_text("Step 1 of 4")
     page.get_by_role("button", name="Close the lesson").press("Enter")
-    expect(page.locator("#lessons")).to_be_focused()
+    expect(page.locator("#lessons-button")).to_be_focused()
     assert "lesson" not in link(page)
 
 
@@ -88,3 +89,25 @@ def test_smaller_screens(new_page, width: int) -> None:
     assert sideways == 0
     assert down == 0 or width < 860
     assert page.locator("#orbit-plot").bounding_box()["width"] > 280
+
+
+def test_a_clicker_while_presenting(new_page) -> None:
+    page = new_page(viewport={"width": 1024, "height": 768})
+    open_step(page, "/?lesson=barrier&step=3&present=1")
+    for key, step in [("PageDown", "4"), ("PageDown", "4"), ("PageUp", "3")]:
+        page.keyboard.press(key)
+        settle(page)
+        assert link(page).items() >= {"step": step, "present": "1", "potential": "yukawa"}.items()
+        assert overflow(page) == [0, 0]
+    expect(page.locator("#lessons-button")).to_be_visible()
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing(page: Page, theme: str) -> None:
+    open_step(page, f"/?lesson=kepler&step=3&play=0&theme={theme}")
+    page.locator("#lesson summary").click()
+    page.wait_for_selector("#lesson mjx-container")
+    assert Axe().run(page, context="#lesson").response["violations"] == []
+    press(page, "Lessons")
+    page.wait_for_selector("#lesson-list button")
+    assert Axe().run(page, context="dialog[open]").response["violations"] == []
