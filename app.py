@@ -1,39 +1,34 @@
 """Apsides: `python app.py` serves the dashboard, and `app:server` is its WSGI application."""
 
-import argparse
+import os
 import sys
 from collections.abc import Sequence
 
 from components.application import build_app
 from components.serving import CannotListenError, serve
+from components.settings import read_settings
+from components.web.prefix import read_prefix
 
-app = build_app()
+try:
+    PREFIX = read_prefix(os.environ.get("APSIDES_PREFIX", ""))
+except ValueError as error:
+    sys.exit(f"APSIDES_PREFIX: {error}")
+
+app = build_app(PREFIX)
 server = app.server
 
 
-def port_number(text: str) -> int:
-    if not (text.isdecimal() and int(text) <= 65535):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 to 65535")
-    return int(text)
-
-
 def main(arguments: Sequence[str] | None = None) -> None:
-    parser = argparse.ArgumentParser(
-        prog="apsides", description="A live dashboard for the two-body central-force problem."
-    )
-    parser.add_argument(
-        "--host", default="127.0.0.1", help="address to listen on (default: %(default)s)"
-    )
-    parser.add_argument(
-        "--port",
-        type=port_number,
-        default=8050,
-        help="port to listen on, or 0 for any free one (default: %(default)s)",
-    )
-    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
-    options = parser.parse_args(arguments)
+    settings = read_settings(arguments)
     try:
-        serve(server, options.host, options.port, open_browser=not options.no_browser)
+        serve(
+            server if settings.prefix == PREFIX else build_app(settings.prefix).server,
+            settings.host,
+            settings.port,
+            open_browser=not settings.no_browser,
+            workers=settings.workers,
+            prefix=settings.prefix,
+        )
     except CannotListenError as error:
         sys.exit(str(error))
 

@@ -30,13 +30,23 @@ export function lettering(text) {
   return plain.replace(SUBSCRIPT, "<sub>$1</sub>");
 }
 
-export function labelPlaces(labels, look) {
+/** A label that would run off the plot goes to the other side of its point. */
+function sideThatFits({ text, x, side }, { share, letter }) {
+  const [vertical, horizontal] = side.split(" ");
+  const [at, width] = [share(x), letter * (text.replace(SUBSCRIPT, "$1").length + 1)];
+  const reach = (to) => ({ [to]: width, center: width / 2 })[horizontal] ?? 0;
+  if (at + reach("right") > 1 && at > width) return `${vertical} left`;
+  return at - reach("left") < 0 && at + width < 1 ? `${vertical} right` : side;
+}
+
+/** `room.share(x)` is how far across the plot x lies, and `room.letter` a letter's width in that. */
+export function labelPlaces(labels, look, room) {
   const each = (pick, none) => (labels.length ? labels.map(pick) : [none]);
   return {
     x: each((label) => label.x, null),
     y: each((label) => label.y, null),
     text: each((label) => lettering(label.text), ""),
-    textposition: each((label) => label.side, "top center"),
+    textposition: each((label) => sideThatFits(label, room), "top center"),
     textfont: { color: each((label) => look.inks[label.ink], look.inks.text) },
   };
 }

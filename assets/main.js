@@ -41,9 +41,8 @@ function start() {
   followLinks(app);
   app.lessons = startLessons(app);
   startSharing(app);
-  app.tools.append(resetButton(app));
   startExports(app);
-  app.tools.append(theme.button);
+  app.tools.append(resetButton(app), theme.button);
   app.modes = startModes(app);
   listenForKeys(app);
   startAnnouncing(app);

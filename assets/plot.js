@@ -11,6 +11,7 @@ const ICONS = {
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
 };
 const LABELS = { x: [] }; // the last trace of every plot, which stands still
+const [LETTER, MARGINS] = [8, 72]; // widths in pixels, roughly
 const DEEPEST_ZOOM = 1e4;
 
 export class Plot extends EventTarget {
@@ -92,9 +93,16 @@ export class Plot extends EventTarget {
     this.setView(this.visible.map((edge, i) => edge + (i < 2 ? dx : dy)));
   }
 
+  get room() {
+    const [left, right] = this.window;
+    const flat = this.spec.log.includes("x") ? Math.log10 : (x) => x;
+    const letter = (LETTER * this.scale) / (this.size.width - MARGINS * this.scale);
+    return { share: (x) => (flat(x) - left) / (right - left), letter };
+  }
+
   place(index) {
     const trace = this.spec.traces[index];
-    if (!trace) return labelPlaces(this.spec.labels, this.look);
+    if (!trace) return labelPlaces(this.spec.labels, this.look, this.room);
     const still = trace.x && !trace.turns;
     const place = still ? { x: trace.x, y: trace.y } : this.timeline.place(trace, this.time);
     return trace.text ? { ...place, text: trace.text.map(lettering) } : place;
@@ -104,7 +112,7 @@ export class Plot extends EventTarget {
     const places = this.spec.traces.map((_, i) => this.place(i));
     return figure(
       this.spec,
-      [...places, labelPlaces(this.spec.labels, look)],
+      [...places, labelPlaces(this.spec.labels, look, this.room)],
       this.window,
       look,
       scale,

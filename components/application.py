@@ -1,11 +1,12 @@
 """Puts the Dash app together."""
 
 from dash import ClientsideFunction, Dash, Input, Output
-from flask import Response
 
 from components.web.exports import add_export_routes
-from components.web.files import ASSETS, PLOTLY_JS, PLOTLY_ROUTE, asset_names, assets_route
+from components.web.files import ASSETS, PLOTLY_ROUTE, asset_names, assets_route, serve_files
+from components.web.guards import guard
 from components.web.lessons import add_lessons
+from components.web.prefix import under_prefix
 from components.web.qr import add_qr_route
 from components.web.request import answer
 from components.web.shell import INDEX, shell
@@ -18,27 +19,25 @@ def build_app(prefix: str = "/") -> Dash:
         __name__,
         title="Apsides",
         update_title="",
-        url_base_pathname=prefix,
+        requests_pathname_prefix=prefix,
+        routes_pathname_prefix="/",
         index_string=INDEX.replace("ASSETS", assets),
         assets_folder=str(ASSETS),
         assets_url_path=route,
         include_assets_files=False,
         external_stylesheets=[f"{assets}/{name}" for name in asset_names(".css")],
         external_scripts=[prefix + PLOTLY_ROUTE, {"src": f"{assets}/main.js", "type": "module"}],
-        compress=True,
         health_endpoint="health",
     )
     app.layout = shell(prefix)
-    add_export_routes(app.server, prefix)
-    add_qr_route(app.server, prefix)
-    add_lessons(app.server, prefix)
-    app.server.add_url_rule(
-        prefix + PLOTLY_ROUTE,
-        "plotly",
-        lambda: Response(PLOTLY_JS.read_bytes(), mimetype="text/javascript"),
-    )
+    add_export_routes(app.server)
+    add_qr_route(app.server)
+    add_lessons(app.server, "/")
+    serve_files(app.server)
     app.callback(Output("reply", "data"), Input("ask", "data"), prevent_initial_call=True)(answer)
     app.clientside_callback(
         ClientsideFunction("apsides", "replied"), Input("reply", "data"), prevent_initial_call=True
     )
+    guard(app)
+    app.server.wsgi_app = under_prefix(app.server.wsgi_app, prefix)
     return app

@@ -20,6 +20,9 @@ class Span(NamedTuple):
     def width(self) -> float:
         return self.high - self.low
 
+    def nearest(self, value: float) -> float:
+        return min(max(value, self.low), self.high)
+
     def holding(self, value: float, margin: float = 0.1) -> "Span":
         """This span, widened with a margin if the value lies outside it."""
         if value < self.low:

@@ -8,6 +8,7 @@ from typing import Any
 
 from components.numbers import PLAIN, read_number, split_unit
 from components.units import ANGLE, SOLAR_MASS, SUN_GM, Dimension, Units
+from physics import budget
 
 # Pint can evaluate a whole expression, 9**9**9 included, so it is only ever asked about one name.
 FACTOR = re.compile(
@@ -55,9 +56,10 @@ NAMED = {
 
 @cache
 def registry() -> Any:
-    import pint  # Half a second that only those who type a unit need to wait.
+    with budget.uncounted():
+        import pint  # Half a second that only those who type a unit need to wait.
 
-    return pint.UnitRegistry()
+        return pint.UnitRegistry()
 
 
 def one_unit(name: str) -> tuple[float, Dimension]:

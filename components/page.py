@@ -9,6 +9,7 @@ import numpy as np
 from components.link import Changes, Link
 from components.scene import Scene, Windows
 from components.viewing import CLOCK, Viewing, read_viewing
+from physics import budget
 
 Setup = TypeVar("Setup")
 Action = Callable[[Setup, str], Changes]
@@ -70,6 +71,7 @@ class Page(Generic[Setup]):
         return Reply(link.query, viewing, scene, alerts, refusals, seek)
 
     def edit(self, link: Link, setup: Setup, key: str, text: str) -> tuple[Link, Setup]:
+        budget.check()
         action = self.actions.get(key)
         edited = link.changed(action(setup, text) if action else {key: text})
         setup = self.read(edited)

@@ -1,18 +1,26 @@
-"""Serve a WSGI application with Waitress until the user stops it."""
+"""Serve a WSGI application until the user stops it."""
 
 import contextlib
 import errno
+import gc
 import logging
+import select
 import signal
 import socket
 import threading
 import webbrowser
 from wsgiref.types import WSGIApplication
 
+import psutil
 import waitress
 
-# A browser opens six connections to a host, and a lecture hall has many browsers.
-CONNECTION_LIMIT = 500
+from components.web.guards import LARGEST_BODY
+
+# A browser opens six connections to a host. Without poll(), as on Windows, 512 is the most.
+CONNECTION_LIMIT = 2000 if hasattr(select, "poll") else 500
+# Scenes are worked out in Python, so more threads would only take turns.
+THREADS = 2
+log = logging.getLogger("apsides")
 
 EVERY_INTERFACE_TO_LOOPBACK = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
@@ -21,22 +29,76 @@ class CannotListenError(Exception):
     """The host or the port cannot be used. The message says why and what to try."""
 
 
-def serve(application: WSGIApplication, host: str, port: int, *, open_browser: bool) -> None:
+def serve(
+    application: WSGIApplication,
+    host: str,
+    port: int,
+    *,
+    open_browser: bool,
+    workers: int = 0,
+    prefix: str = "/",
+) -> None:
     """Listen, announce the address, and answer requests until Ctrl-C or SIGTERM."""
+    logging.basicConfig(level=logging.INFO, format="%(asctime)s %(levelname)s %(message)s")
     # A page load queues more requests than there are threads; Waitress would warn about each.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     with listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
-        server = waitress.create_server(
-            application, sockets=[listener], connection_limit=CONNECTION_LIMIT
-        )
         for request_to_stop in (signal.SIGINT, signal.SIGTERM):
             signal.signal(request_to_stop, signal.default_int_handler)
-        address = browser_address(*listener.getsockname()[:2])
-        print(f"Apsides is running at {address} (Ctrl-C stops it)", flush=True)
+        gc.freeze()  # The collector need not look through the libraries again and again.
+        address = announce(listener, prefix)
         if open_browser:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
-        server.run()
+        if workers:
+            try:
+                from components.workers import serve_with_workers
+            except ImportError:
+                log.warning("Gunicorn is not available here, so one Waitress process serves.")
+            else:
+                serve_with_workers(application, listener, workers)
+                return
+        serve_with_waitress(application, listener)
+
+
+def serve_with_waitress(application: WSGIApplication, listener: socket.socket) -> None:
+    waitress.create_server(
+        application,
+        sockets=[listener],
+        threads=THREADS,
+        connection_limit=CONNECTION_LIMIT,
+        asyncore_use_poll=hasattr(select, "poll"),
+        channel_timeout=30,
+        cleanup_interval=10,
+        max_request_body_size=LARGEST_BODY + 1,
+    ).run()
+
+
+def announce(listener: socket.socket, prefix: str) -> str:
+    """Prints the addresses, and returns the best one to open: its links work for the class too."""
+    host, port = listener.getsockname()[:2]
+    own = browser_address(host, port) + prefix[1:]
+    everywhere = host in EVERY_INTERFACE_TO_LOOPBACK
+    shared = [
+        browser_address(each, port) + prefix[1:] for each in network_addresses() if everywhere
+    ]
+    lines = [f"Apsides is running at {own} (Ctrl-C stops it)"]
+    print(
+        *lines, *(f"Give the class this address: {each}" for each in shared), sep="\n", flush=True
+    )
+    return [*shared, own][0]
+
+
+def network_addresses() -> list[str]:
+    """This computer's IPv4 addresses on the networks that are up; its name if there is none."""
+    up = {name for name, state in psutil.net_if_stats().items() if state.isup}
+    found = [
+        each.address
+        for name, addresses in psutil.net_if_addrs().items()
+        for each in addresses
+        if name in up and each.family == socket.AF_INET
+    ]
+    return [a for a in found if not a.startswith(("127.", "169.254."))] or [socket.gethostname()]
 
 
 def listen(host: str, port: int) -> socket.socket:

@@ -11,7 +11,7 @@ from components.figures.framing import rung
 from components.figures.shapes import drawn, joined
 from components.figures.well import at, beyond
 from components.scene import Curve, Label, Layer, Mover, Window
-from physics import Extremum, PhysicsError, Region
+from physics import Extremum, PhysicsError, Region, budget
 from physics.potential import Real
 
 # Close together at the turning points, where p changes like a square root.
@@ -36,6 +36,7 @@ class Portrait:
         return np.sqrt(2 * self.inertia(q) * np.maximum(energy - self.potential(q), 0))
 
     def contour(self, energy: float, window: Window) -> list[Real]:
+        budget.check()
         pieces = []
         with suppress(PhysicsError):
             for region in self.regions(energy):

@@ -37,9 +37,13 @@ def joined(pieces: Iterable[ArrayLike]) -> Real:
     return np.concatenate([PEN_UP, *(part for piece in pieces for part in (piece, PEN_UP))])
 
 
-def strokes(role: str, pieces: Iterable[tuple[ArrayLike, ArrayLike]]) -> Curve:
+def strokes(role: str, pieces: Iterable[tuple[Iterable[float], Iterable[float]]]) -> Curve:
     """Several (x, y) lines as one curve."""
-    return drawn(role, joined(np.asarray(x) + 1j * np.asarray(y) for x, y in pieces))
+    xs, ys = [np.nan], [np.nan]
+    for x, y in pieces:
+        xs += [*x, np.nan]
+        ys += [*y, np.nan]
+    return Curve(role, xs, ys)
 
 
 def vector(name: str, factor: complex = 1.0) -> Point:

@@ -15,8 +15,8 @@ from components.timeline import constant
 from physics.effective import Extremum, Region
 from physics.potential import Array, Real
 
-SAMPLES = 110
-PROBES = 500
+SAMPLES = np.linspace(0, 1, 110)
+PROBES = np.linspace(1e-4, 1 - 1e-9, 400) ** 2
 NEAR_THE_LINE = 0.03
 """A click this close to the energy line, as a share of the energies in view, picks a region."""
 MOST_MARKED = 6
@@ -53,11 +53,11 @@ class Well:
 def draw_well(well: Well, window: Window, behind: Layer) -> Layer:
     traces, labels = [forbidden(well, window), *behind.traces], list(behind.labels)
     stationary = [e.position for e in well.extrema]
-    curves = [trace_curve(term.function, well.domain, window, stationary) for term in well.terms]
+    curves = trace_curves([term.function for term in well.terms], well.domain, window, stationary)
     terms = list(zip(well.terms, curves, strict=True))
     traces += [Curve(term.role, *curve) for term, curve in terms]
     level = (well.energy, well.energy)
-    allowed = ((np.clip((r.low, r.high), *beyond(window.x)), level) for r in well.regions)
+    allowed = (([*map(beyond(window.x).nearest, r)], level) for r in well.regions)
     traces += [Curve("energy-level", beyond(window.x), level), strokes("energy", allowed)]
     labels.append(Label("E", at(window.x, 0.975), well.energy, "energy"))
     turning_points, values = mark_turning_points(well, window)
@@ -98,29 +98,39 @@ def forbidden(well: Well, window: Window) -> Curve:
     """Shades where the energy is below the curve, so that the kinetic energy would be negative."""
     wide, (bottom, top) = beyond(window.x), beyond(window.y)
     edges = [well.domain.low, *(e for r in well.regions for e in (r.low, r.high)), well.domain.high]
-    gaps = list(pairwise(np.clip(edges, *wide)))[::2]
+    gaps = list(pairwise(map(wide.nearest, edges)))[::2]
     return strokes(
         "forbidden",
         (((a, b, b, a, a), (bottom, bottom, top, top, bottom)) for a, b in gaps if b > a),
     )
 
 
-def trace_curve(
-    function: Callable[[Real], Real], domain: Span, window: Window, extra: Sequence[float] = ()
-) -> tuple[Array, Array]:
-    """Samples a curve evenly along its length on screen, so that a steep wall stays smooth."""
+def trace_curves(
+    functions: Sequence[Callable[[Real], Real]],
+    domain: Span,
+    window: Window,
+    extra: Sequence[float] = (),
+) -> list[tuple[Array, Array]]:
+    """Samples curves evenly along their length on screen, so that a steep wall stays smooth."""
     low, high = max(window.x.low, domain.low), min(window.x.high, domain.high)
     if low >= high:
-        return np.array([np.nan]), np.array([np.nan])
-    probes = low + (high - low) * np.linspace(1e-4, 1 - 1e-9, PROBES) ** 2
-    probes = np.sort(np.concatenate([probes, [x for x in extra if low < x < high]]))
-    heights = np.nan_to_num(np.clip((function(probes) - window.y.low) / window.y.width, -0.1, 1.1))
-    steps = np.diff(probes) / window.x.width
-    turning = np.abs(np.diff(np.arctan2(np.diff(heights), steps), prepend=0.0))
-    length = np.cumsum(np.hypot(steps, np.diff(heights)) + 0.15 * turning)
-    x = np.interp(np.linspace(0, length[-1], SAMPLES), np.append(0, length), probes)
-    x = np.sort(np.concatenate([x, [e for e in extra if low < e < high]]))
-    return x, np.clip(function(x), at(window.y, -3), at(window.y, 4))
+        return [(np.array([np.nan]), np.array([np.nan]))] * len(functions)
+    exact = [x for x in extra if low < x < high]
+    probes = np.sort(np.concatenate([low + (high - low) * PROBES, exact]))
+    heights = (
+        np.array([function(probes) for function in functions]) - window.y.low
+    ) / window.y.width
+    heights = np.fmax(np.fmin(heights, 1.1), -0.1)
+    steps = (probes[1:] - probes[:-1]) / window.x.width + 1j * (heights[:, 1:] - heights[:, :-1])
+    lengths, slopes = np.zeros_like(heights), np.angle(steps)
+    lengths[:, 1:] = abs(steps)
+    lengths[:, 2:] += 0.15 * abs(slopes[:, 1:] - slopes[:, :-1])  # A bend needs more points.
+    bottom, top = at(window.y, -3), at(window.y, 4)
+    curves = []
+    for function, length in zip(functions, lengths.cumsum(axis=1), strict=True):
+        x = np.sort(np.concatenate([np.interp(length[-1] * SAMPLES, length, probes), exact]))
+        curves.append((x, np.minimum(np.maximum(function(x), bottom), top)))
+    return curves
 
 
 def mark_extrema(well: Well, window: Window) -> tuple[list[Trace], list[Label]]:

@@ -12,7 +12,7 @@ from components.forces.pair import Pair, read_pair
 from components.link import Link
 from components.quantity import Quantity
 from components.units import ACTION, ENERGY, LENGTH
-from physics import Orbit, PhysicsError, State
+from physics import Orbit, PhysicsError, State, budget
 from physics.effective import EffectivePotential, Extremum, Region, orbit_between
 
 ELL = Quantity("ell", "ℓ", "angular momentum", 0.9, -3, 3, ACTION)
@@ -31,6 +31,7 @@ class Radial:
     @cached_property
     def outcome(self) -> tuple[Orbit, State] | PhysicsError:
         """The orbit and one lap of it, or the reason why there is none."""
+        budget.check()
         pair = self.pair
         try:
             orbit = Orbit(pair.potential, pair.mu, self.ell, self.energy, self.near)
@@ -120,6 +121,7 @@ def landing(pair: Pair) -> tuple[float, float]:
     inner, outer = pair.law.apsides(pair.given)
     for scale in (1, 2, 0.5, 4, 0.25, 10, 0.1, 100, 0.01):
         for apoapsis in (outer, 1.3 * inner):
+            budget.check()
             with suppress(ValueError, ArithmeticError):
                 return rounded(*orbit_between(potential, mu, scale * inner, scale * apoapsis))
     low, high = potential.domain

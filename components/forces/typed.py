@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from components.link import Link
 from components.quantity import Quantity
-from physics import Formula
+from physics import Formula, budget
 from physics.expression import parse
 
 FIRST_VALUES = {"k": 3.0, "n": 2.0, "β": 0.1}
@@ -31,6 +31,7 @@ def parameters_of(text: str, variable: str) -> tuple[Quantity, ...]:
 @lru_cache(maxsize=32)
 def formula(text: str, variable: str, values: tuple[float, ...]) -> Formula:
     """Cached, because a new formula is surveyed, and most drags leave the formula alone."""
+    budget.check()
     names = parse(text, variable).parameters
     return Formula.of(variable, text, **dict(zip(names, values, strict=True)))
 

@@ -145,9 +145,18 @@ def pendulum_on_a_cart(given: Given, swing: Swing) -> Picture:
         Span(min(ahead, 0) - 1.3 * length, max(ahead, 0) + 1.3 * length),
         Span(-1.3 * length, 1.3 * length),
     )
+    # A swing is symmetric about the bottom, and furthest across when it is level.
+    widest = float(np.sin(min(np.ptp(swing.q), np.pi) / 2))
     shown = [
         readout("momentum", "total momentum", "of cart and bob", given.p, MOMENTUM, SI),
-        readout("recoil", "cart’s recoil", "from end to end", float(np.ptp(recoil)), LENGTH, SI),
+        readout(
+            "recoil",
+            "cart’s recoil",
+            "from end to end",
+            2 * given.m2 * length / total * widest,
+            LENGTH,
+            SI,
+        ),
     ]
     drift = Drift(speed, 0, ahead / speed) if speed else None
     return Picture(Layer(traces), fit, vectors, drift=drift, axes=("x", "z"), readouts=shown)

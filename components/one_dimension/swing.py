@@ -32,7 +32,7 @@ def passage(setup: LineSetup, motion: Motion) -> tuple[float, float]:
     for q, edge, inwards in ((motion.q_min, view.low, gap), (motion.q_max, view.high, -gap)):
         if not view.low <= q <= view.high:
             ends.append(edge)
-        elif is_top(setup, q):
+        elif is_top(setup, q) or q in setup.line.domain:
             ends.append(q + inwards)
         else:
             turns.append(q)

@@ -39,6 +39,8 @@ def sentence(setup: LineSetup, swing: Swing | None) -> str:
         )
     if motion.kind == "bound":
         return f"It swings to and fro between {name} = {ends[0]} and {ends[1]}."
+    if edges := finite(q for q in (motion.q_min, motion.q_max) if q in setup.line.domain):
+        return f"It runs into {name} = {place(setup, edges[0])}, where the potential ends."
     if ends:
         return f"Unbound: it comes in, turns at {name} = {ends[0]} and leaves for good."
     return "Unbound: there is no turning point, so it never turns back."

@@ -34,10 +34,12 @@ def precession_arc(lap: Lap, scale: float) -> list[Trace]:
     angle = drawn_precession(lap)
     if not angle:
         return []
-    sweep = math.copysign(1, lap.turn) * math.fmod(angle, 2 * math.pi)
+    sweep, name = math.copysign(1, lap.turn) * math.fmod(angle, 2 * math.pi), degrees(angle)
+    if angle < -math.pi:  # A vibrating molecule hardly turns; the short way round is Δφ itself.
+        sweep, name = lap.turn, f"Δφ = {degrees(abs(lap.turn))}"
     rim = scale * arc(1.05 * lap.orbit.r_max, lap.tilt - lap.turn / 2, sweep)
     return [
         drawn("apse-lines", np.array([rim[0], 0, rim[-1]]), turns=True),
         drawn("precession", rim, turns=True),
-        lettered("precession-name", {degrees(angle): 0.8 * rim[rim.size // 2]}, turns=True),
+        lettered("precession-name", {name: 0.8 * rim[rim.size // 2]}, turns=True),
     ]

@@ -146,7 +146,7 @@ def cross_section_plot(setup: ScatteringSetup, beam: Beam, window: Window | None
         description="The differential cross-section against the angle in the centre-of-mass frame, "
         "on a logarithmic axis, beside Rutherford’s formula.",
         fit=corners(fit),
-        x_title="angle θ in the centre-of-mass frame (°)",
+        x_title="centre-of-mass angle θ (°)",
         y_title=f"dσ/dΩ{per}",
         traces=layer.traces,
         labels=[replace(name, y=10**name.y) for name in names],

@@ -16,24 +16,21 @@ from components.link import Link
 from components.page import Page, explain
 from components.pages import PAGES
 from components.web.request import LONGEST_LINK
+from physics.budget import TooCostlyError
 
 CODE: dict[str, Callable[[Any], str]] = {
     "": orbit_code,
     "scattering": beam_code,
     "one-dimension": line_code,
 }
-LARGEST_BODY = 12 * LONGEST_LINK + 100
-"""Bytes. JSON may spend twelve on a character."""
 
 
-def add_export_routes(server: Flask, prefix: str) -> None:
-    server.add_url_rule(f"{prefix}export/<name>", "export", export, methods=["POST"])
+def add_export_routes(server: Flask) -> None:
+    server.add_url_rule("/export/<name>", "export", export, methods=["POST"])
 
 
 def export(name: str) -> Response:
     """The file, or {"error": why not}. A setup with nothing to export is not a failed request."""
-    if not 0 < (request.content_length or 0) <= LARGEST_BODY:
-        return refusal(f"A request needs a link of at most {LONGEST_LINK} characters.", 400)
     try:
         body = request.get_json(silent=True)
     except RecursionError:
@@ -52,6 +49,8 @@ def export(name: str) -> Response:
         return Response(text, mimetype=kind, headers={"Content-Disposition": "attachment"})
     except (ValueError, ArithmeticError) as error:
         return refusal(explain(error), 200)
+    except TooCostlyError as error:
+        return refusal(str(error), 200)
     except Exception:
         logging.getLogger("apsides").exception("No %s export of %r", name, query)
         return refusal("Apsides failed to export that. The fault is its own.", 500)

@@ -20,5 +20,5 @@ def qr_code() -> Response:
     return Response(picture.getvalue(), mimetype="image/svg+xml")
 
 
-def add_qr_route(server: Flask, prefix: str) -> None:
-    server.add_url_rule(f"{prefix}qr.svg", view_func=qr_code)
+def add_qr_route(server: Flask) -> None:
+    server.add_url_rule("/qr.svg", view_func=qr_code)

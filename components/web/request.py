@@ -4,8 +4,9 @@ import logging
 from typing import Any
 
 from components.pages import PAGES
+from physics.budget import TooCostlyError
 
-LONGEST_LINK = 16_000
+LONGEST_LINK = 8000
 MOST_EDITS = 40
 
 
@@ -23,6 +24,8 @@ def answer(body: Any) -> dict[str, Any]:
         return {"id": number, "error": f"A link may have at most {LONGEST_LINK} characters."}
     try:
         return {"id": number, "reply": PAGES[page].answer(link, edits)}
+    except TooCostlyError as error:
+        return {"id": number, "error": str(error)}
     except Exception:
         # Without an answer the browser would take the server for dead, and ask again for ever.
         logging.getLogger("apsides").exception("No scene for %r with %r", link, edits)

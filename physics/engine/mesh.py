@@ -13,6 +13,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from physics import budget
 from physics.engine.landscape import Landscape
 from physics.engine.panels import NODES, TO_INTEGRAL, WEIGHTS, truncation
 from physics.errors import AccuracyError
@@ -139,6 +140,7 @@ def resolve(
     mesh = Mesh(landscape, legs, [leg.edges(landscape) for leg in legs])
     before: Real = math.inf  # each panel's relative error before it was halved
     for _ in range(60):
+        budget.check()
         values, rounding = integrands(mesh)
         sizes = np.abs(values)
         size, error = sizes.max(axis=2), truncation(values)

@@ -7,6 +7,7 @@ x = ln(r/r₀). The variable u = √x removes the singularity at r₀. Energies 
 
 import numpy as np
 
+from physics import budget
 from physics.engine.chart import EPSILON
 from physics.engine.panels import NODES, TO_INTEGRAL, WEIGHTS, truncation
 from physics.errors import AccuracyError
@@ -53,6 +54,7 @@ def _integrate(approach: Approach, b: Array, r0: Array, features: Array) -> Arra
     rays, drop = np.arange(len(b)), np.zeros(len(b))
     angles, size = np.zeros(len(b)), np.zeros(len(b))
     for _ in range(24):
+        budget.check()
         row, column = np.nonzero(np.diff(edges) > 0)
         ray, low, width = rays[row], edges[row, column], np.diff(edges)[row, column]
         u = low[:, None] + width[:, None] * NODES

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from physics import budget
 from physics.potential import Array, Real
 
 
@@ -24,6 +25,7 @@ def newton_all(
     x = np.where((guess - below) * (guess - above) <= 0, guess, (below + above) / 2)
     previous = np.full(len(guess), np.inf)
     for _ in range(200):
+        budget.check()
         if not which.size:
             break
         value, slope = function(x, which)

@@ -135,3 +135,9 @@ def test_an_orbit_beyond_the_engine_keeps_the_link_and_says_why():
 )
 def test_a_malformed_body_gets_a_reason(body):
     assert answer(body).keys() == {"id", "error"}
+
+
+def test_a_motion_that_runs_into_a_pole_says_so():
+    reply = ONE_DIMENSION.answer("system=formula&formula=-1/q^2&inertia=1&energy=-1&near=0.5")
+    assert reply.scene.sentence == "It runs into q = 0, where the potential ends."
+    assert reply.scene.timeline.span == pytest.approx(2**0.5, rel=1e-3)

@@ -13,7 +13,7 @@ from components.orbits.motion import Lap
 from components.orbits.setup import OrbitSetup
 from components.scene import Curve, Label, Layer, Plot, Window, corners
 from components.units import ACTION, ENERGY
-from physics import EffectivePotential, PhysicsError, Potential, circular_orbit
+from physics import EffectivePotential, PhysicsError, Potential, budget, circular_orbit
 
 COLUMNS = 90
 KINDS = {"falling": "falls in", "unbound": "unbound", "bound": "bound", "forbidden": "no motion"}
@@ -42,6 +42,7 @@ def territories(potential: Potential, mu: float, window: Window, unit: float) ->
     ells = np.linspace(*window.x, COLUMNS)
     edges = {kind: np.full((2, COLUMNS), np.nan) for kind in KINDS}
     for column, ell in enumerate(ells):
+        budget.check()
         with suppress(PhysicsError):
             for kind, band in bands(EffectivePotential(potential, mu, unit * ell)).items():
                 edges[kind][:, column] = np.clip(band, *beyond(window.y))

@@ -3,7 +3,7 @@
 from components.controls import Span
 from components.figures.radial import radial_plot, radial_window
 from components.figures.shapes import strokes
-from components.figures.well import trace_curve
+from components.figures.well import trace_curves
 from components.orbits.kept import Kept
 from components.orbits.motion import Lap
 from components.orbits.setup import OrbitSetup
@@ -16,7 +16,7 @@ def ghost(kept: Kept, units: Units, window: Window) -> Layer:
     assert radial.orbit
     length, energy = kept.ratio(LENGTH, units), kept.ratio(ENERGY, units)
     domain = Span(*(length * end for end in radial.pair.potential.domain))
-    curve = trace_curve(lambda r: energy * radial.effective(r / length), domain, window)
+    (curve,) = trace_curves([lambda r: energy * radial.effective(r / length)], domain, window)
     low, high = (min(length * r, window.x.high) for r in radial.orbit.region)
     level = energy * radial.energy
     name = Label(kept.name, low, level, "muted", "middle left")

@@ -1,0 +1,41 @@
+"""An optional cap on processor time, with which a server keeps one visitor from holding up others.
+
+Every loop here is bounded, but a wild formula can make each of its steps slow. Such loops call
+`check`, which does nothing unless a cap was set. Time spent waiting for other threads is free.
+"""
+
+import math
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+_deadline = ContextVar("deadline", default=math.inf)
+
+
+class TooCostlyError(Exception):
+    """Not a ValueError, so that no handler of bad input carries on after it."""
+
+    def __init__(self) -> None:
+        super().__init__("That is too much work for one view. Try a tamer formula or another tab.")
+
+
+def cap(seconds: float) -> None:
+    _deadline.set(time.thread_time() + seconds)
+
+
+def lift() -> None:
+    _deadline.set(math.inf)
+
+
+def check() -> None:
+    if time.thread_time() > _deadline.get():
+        raise TooCostlyError
+
+
+@contextmanager
+def uncounted() -> Iterator[None]:
+    """For work that a process does only once."""
+    before = time.thread_time()
+    yield
+    _deadline.set(_deadline.get() + time.thread_time() - before)
