@@ -32,7 +32,7 @@ def build_app(prefix: str = "/") -> Dash:
     app.layout = shell(prefix)
     add_export_routes(app.server)
     add_qr_route(app.server)
-    add_lessons(app.server, "/")
+    add_lessons(app.server)
     serve_files(app.server)
     app.callback(Output("reply", "data"), Input("ask", "data"), prevent_initial_call=True)(answer)
     app.clientside_callback(

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from physics.expression import Evaluator, FormulaError, parse
 from physics.expression.characters import normalise
@@ -129,6 +130,7 @@ def write_number(x: float) -> str:
     return scientific if len(scientific) < len(plain) and float(scientific) == x else plain
 
 
+@lru_cache(maxsize=1024)  # A scene shows each of its numbers in several places.
 def show_number(x: float, digits: int = 4) -> str:
     """`x` to `digits` significant figures, as a textbook prints it: −2.5, 5.972×10²⁴, ∞."""
     if math.isnan(x):

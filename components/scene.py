@@ -200,6 +200,9 @@ def angle_readout(key: str, symbol: str, name: str, radians: float | None) -> Re
 
 
 def degrees(radians: float) -> str:
+    """In seconds of arc where degrees would need a power of ten."""
+    if 1e-6 < abs(math.degrees(radians)) < 1e-3:
+        return f"{show_number(3600 * math.degrees(radians))}″"
     return f"{show_number(math.degrees(radians))}°"
 
 

@@ -18,8 +18,9 @@ from components.web.guards import LARGEST_BODY
 
 # A browser opens six connections to a host. Without poll(), as on Windows, 512 is the most.
 CONNECTION_LIMIT = 2000 if hasattr(select, "poll") else 500
-# Scenes are worked out in Python, so more threads would only take turns.
-THREADS = 2
+# Scenes are worked out in Python, so more threads only take turns, and lose a tenth in doing so.
+# Waitress reads and writes on a thread of its own, so a slow client holds up nobody.
+THREADS = 1
 log = logging.getLogger("apsides")
 
 EVERY_INTERFACE_TO_LOOPBACK = {"0.0.0.0": "127.0.0.1", "::": "::1"}

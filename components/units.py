@@ -90,6 +90,8 @@ class Units:
             return "°"
         if dimension in self.familiar:
             return self.familiar[dimension].label
+        if not self.bases:
+            return ""
         powers = list(zip(self.bases, dimension, strict=False))
         above = " ".join(raised(unit.label, power) for unit, power in powers if power > 0)
         below = "/".join(raised(unit.label, -power) for unit, power in powers if power < 0)

@@ -14,7 +14,7 @@ def serve_with_workers(application: WSGIApplication, listener: socket.socket, wo
         "bind": f"fd://{listener.detach()}",
         "workers": workers,
         "worker_class": "gthread",  # A worker without threads would wait on each slow client.
-        "threads": 2,
+        "threads": 4,
         "keepalive": 20,
         "graceful_timeout": 3,
         "limit_request_line": LONGEST_REQUEST_LINE,

@@ -94,6 +94,8 @@ def square_window(points: Real, margin: float = 0.1) -> Window:
 def mended(values: Real) -> Real:
     """At a singular centre a speed or a force has no value; its neighbour's stands in."""
     good = np.flatnonzero(np.isfinite(values))
+    if good.size == values.size:
+        return values
     if not good.size:
         return np.zeros_like(values)
     return values[good[np.minimum(np.searchsorted(good, np.arange(values.size)), good.size - 1)]]

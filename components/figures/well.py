@@ -15,7 +15,7 @@ from components.timeline import constant
 from physics.effective import Extremum, Region
 from physics.potential import Array, Real
 
-SAMPLES = np.linspace(0, 1, 110)
+SAMPLES = np.linspace(0, 1, 90)
 PROBES = np.linspace(1e-4, 1 - 1e-9, 400) ** 2
 NEAR_THE_LINE = 0.03
 """A click this close to the energy line, as a share of the energies in view, picks a region."""

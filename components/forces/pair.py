@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 from components.controls import Box, Control, Equation, Menu, Note, function_of, slider
@@ -12,6 +11,7 @@ from components.quantity import Quantity
 from components.units import LENGTH, MASS, SYSTEMS, Units
 from physics import Formula, UniformSphere
 from physics.formula import typeset
+from physics.lazy import lazy
 from physics.potential import Potential
 
 M1 = Quantity("m1", "m₁", "mass 1", 3, 0.1, 100, MASS, positive=True)
@@ -49,7 +49,7 @@ class Pair:
         """A length that is typical of the force law."""
         return self.law.apsides(self.given)[1]
 
-    @cached_property
+    @lazy
     def potential(self) -> Potential:
         return self.law.potential(self.given)
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
 
 from components.controls import Mark, Span
 from components.figures.framing import energy_span, finite, landmarks, open_reach
@@ -14,11 +13,12 @@ from components.quantity import Quantity
 from components.units import ACTION, ENERGY, LENGTH
 from physics import Orbit, PhysicsError, State, budget
 from physics.effective import EffectivePotential, Extremum, Region, orbit_between
+from physics.lazy import lazy
 
 ELL = Quantity("ell", "ℓ", "angular momentum", 0.9, -3, 3, ACTION)
 TOTAL_ENERGY = Quantity("energy", "E", "energy", -2.5, -5, 5, ENERGY)
 NEAR = Quantity("near", "r", "distance that picks a region", 1, 0, 10, LENGTH, least=0)
-SAMPLES = 160
+SAMPLES = 140
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Radial:
     energy: float
     near: float | None = None
 
-    @cached_property
+    @lazy
     def outcome(self) -> tuple[Orbit, State] | PhysicsError:
         """The orbit and one lap of it, or the reason why there is none."""
         budget.check()
@@ -53,13 +53,13 @@ class Radial:
     def path(self) -> State | None:
         return None if isinstance(self.outcome, PhysicsError) else self.outcome[1]
 
-    @cached_property
+    @lazy
     def effective(self) -> EffectivePotential:
         if self.orbit:
             return self.orbit.effective
         return EffectivePotential(self.pair.potential, self.pair.mu, self.ell)
 
-    @cached_property
+    @lazy
     def regions(self) -> Sequence[Region]:
         if self.orbit:
             return self.orbit.regions
@@ -82,7 +82,7 @@ class Radial:
         visited = [e for e in wells if low <= e.position <= high]
         return min(visited or wells, key=lambda e: e.value, default=None)
 
-    @cached_property
+    @lazy
     def reach(self) -> float:
         return open_reach(self.effective, self.energy, self.regions, self.pair.size)
 
@@ -92,15 +92,18 @@ class Radial:
         r = max(self.turning_points, default=self.reach / 4)
         return r * math.sqrt(self.pair.mu * self.energies.width) / 2
 
-    @cached_property
+    @lazy
     def energies(self) -> Span:
         return energy_span(self.effective, self.energy, self.pair.size)
 
     @property
     def special_energies(self) -> list[Mark]:
-        escape = [Mark(level, "escape") for level in finite([self.effective.at_infinity])]
         bottom = "circular" if self.ell else "at rest"
         extrema = landmarks(self.effective, self.energy)
+        # Behind a barrier, the energy of a body at rest far away is not enough to get there.
+        walled = len(extrema) > 1 and not extrema[-1].stable
+        far = "V(∞)" if walled else "escape"
+        escape = [Mark(level, far) for level in finite([self.effective.at_infinity])]
         return escape + [Mark(e.value, bottom if e.stable else "barrier") for e in extrema]
 
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from components.quantity import Quantity
 from components.units import ENERGY
 from physics import Extremum, Formula, Motion, PhysicsError, Region
 from physics.expression import canonical_name, parse
+from physics.lazy import lazy
 from physics.line import Line
 
 TOTAL_ENERGY = Quantity("energy", "E", "energy", 1, -5, 5, ENERGY)
@@ -39,11 +40,11 @@ class LineSetup:
         potential: Formula = self.given.V
         return potential
 
-    @cached_property
+    @lazy
     def line(self) -> Line:
         return Line(self.potential, self.near)
 
-    @cached_property
+    @lazy
     def outcome(self) -> Motion | PhysicsError:
         """The motion, or the reason why there is none."""
         spin = self.system.spin and partial(self.system.spin, self.given)
@@ -62,7 +63,7 @@ class LineSetup:
     def domain(self) -> Span:
         return self.system.ground or Span(*self.line.domain)
 
-    @cached_property
+    @lazy
     def view(self) -> Span:
         """The system's usual range of q, widened to hold the turning points."""
         view = self.system.view
@@ -82,7 +83,7 @@ class LineSetup:
         found = self.line.regions_between(energy, *across)[:MOST_EXTREMA]
         return [Region(max(a, low), min(b, high)) for a, b in found if a < high and b > low]
 
-    @cached_property
+    @lazy
     def bottom(self) -> Extremum | None:
         """The deepest well that the motion visits; else the one nearest to it."""
         wells = [e for e in self.extrema(self.view) if e.stable]
@@ -95,7 +96,7 @@ class LineSetup:
             default=None,
         )
 
-    @cached_property
+    @lazy
     def energies(self) -> Span:
         """From just under the lowest V in the usual view to well above its highest hump."""
         view = self.system.view

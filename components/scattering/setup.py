@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from components.quantity import Quantity
 from components.scattering.experiments import EXPERIMENTS
 from components.units import ENERGY, LENGTH
 from physics import Beam
+from physics.lazy import lazy
 
 BEAM_ENERGY = Quantity("energy", "E", "energy", 4, 0, 10, ENERGY)
 IMPACT = Quantity("impact", "b", "impact parameter", 0.5, 0, 3, LENGTH, least=0)
@@ -47,7 +48,7 @@ class ScatteringSetup:
     particles: int
     seed: int
 
-    @cached_property
+    @lazy
     def width(self) -> float:
         return beam_width(self.pair, self.energy)
 
@@ -56,7 +57,7 @@ class ScatteringSetup:
         """The kinetic energy far from the target."""
         return self.energy - level_of(self.pair)
 
-    @cached_property
+    @lazy
     def picked(self) -> Radial:
         ell = self.impact * math.sqrt(2 * self.pair.mu * max(self.kinetic, 0))
         return Radial(self.pair, ell, self.energy, FAR_AWAY)

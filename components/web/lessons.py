@@ -10,9 +10,9 @@ MATHJAX = PACKAGED / "mathjax" / "tex-svg.js"
 MATHJAX_ROUTE = "vendor/mathjax-3.2.2.js"
 
 
-def add_lessons(server: Flask, prefix: str) -> None:
-    server.add_url_rule(prefix + "lessons.json", "lessons", lessons)
-    server.add_url_rule(prefix + MATHJAX_ROUTE, "mathjax", mathjax)
+def add_lessons(server: Flask) -> None:
+    server.add_url_rule("/lessons.json", "lessons", lessons)
+    server.add_url_rule(f"/{MATHJAX_ROUTE}", "mathjax", mathjax)
 
 
 def lessons() -> Response:
@@ -28,6 +28,4 @@ def lessons() -> Response:
 
 
 def mathjax() -> Response:
-    response = Response(MATHJAX.read_bytes(), mimetype="text/javascript")
-    response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
-    return response
+    return Response(MATHJAX.read_bytes(), mimetype="text/javascript")

@@ -53,10 +53,10 @@ CASES = [
 @pytest.fixture(scope="module")
 def post():
     server = Flask(__name__)
-    add_export_routes(server, "/under/")
+    add_export_routes(server)
     client = server.test_client()
     return lambda name, page, link: client.post(
-        f"/under/export/{name}", json={"page": page, "link": link}
+        f"/export/{name}", json={"page": page, "link": link}
     )
 
 

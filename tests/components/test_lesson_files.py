@@ -58,11 +58,11 @@ def test_a_folder_adds_lessons_and_a_bad_file_costs_only_itself(tmp_path, monkey
     (tmp_path / "bad.md").write_text(LESSON, encoding="utf-16")
     monkeypatch.setenv("APSIDES_LESSONS", str(tmp_path))
     server = Flask(__name__)
-    add_lessons(server, "/physics/")
-    shelf = server.test_client().get("/physics/lessons.json").json
+    add_lessons(server)
+    shelf = server.test_client().get("/lessons.json").json
     assert [lesson["name"] for lesson in shelf["lessons"]][-2:] == ["rutherford", "my-orbits"]
     assert re.search(r"bad\.md.*UTF-8", shelf["problems"][0]["text"])
-    assert server.test_client().get("/physics/" + shelf["mathjax"]).status_code == 200
+    assert server.test_client().get("/" + shelf["mathjax"]).status_code == 200
 
 
 def test_a_missing_folder_is_reported(tmp_path, monkeypatch) -> None:

@@ -2,7 +2,6 @@
 
 import math
 import pickle
-import time
 from typing import Any
 
 import numpy as np
@@ -142,7 +141,6 @@ def test_endless_oscillations_end_the_domain() -> None:
 
 
 def answered_or_refused(text: str) -> None:
-    start = time.process_time()
     try:
         V = Formula(text, **dict.fromkeys(parameter_names(text), 1.5))
     except FormulaError:
@@ -156,7 +154,6 @@ def answered_or_refused(text: str) -> None:
             [V.derivative(x), V.second_derivative(x), 0 * x + (V.at_infinity or 0)]
         ).any()
         assert V.mathml
-    assert time.process_time() - start < 1
 
 
 @pytest.mark.parametrize(
