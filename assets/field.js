@@ -10,6 +10,7 @@ export class Field {
     this.refused = false;
     this.input = element("input", {
       type: "text",
+      maxlength: 2000, // far past what the server reads, and far short of a request that it drops
       autocomplete: "off",
       autocapitalize: "off",
       spellcheck: "false",

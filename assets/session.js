@@ -37,9 +37,9 @@ export class Session extends EventTarget {
     return !this.gate.flight && this.timer === null && this.moving === null;
   }
 
-  open(query) {
+  open(query, alerts = []) {
     this.page = location.pathname.split("/").pop();
-    this.opening = { query };
+    this.opening = { query, alerts };
     this.edits.clear();
     this.setBusy(true);
     this.gate.request();
@@ -103,19 +103,22 @@ export class Session extends EventTarget {
   }
 
   /** Takes in what the server agreed to, and returns the slower work of showing it. */
-  receive({ reply, error }, { opening, edits, moving }) {
+  receive({ reply: answered, error }, { opening, edits, moving }) {
     if (opening !== this.opening) return;
     this.opening = null;
     for (const [key, edit] of edits) if (this.edits.get(key) === edit) this.edits.delete(key);
-    if (error) {
+    const edited = edits.map(([key]) => key);
+    if (error && opening) {
       this.alerts.show([error]);
-      this.keepAlerts = !this.stage.scene;
-      if (this.keepAlerts && opening.query) this.open("");
-      return () => this.setBusy(!this.idle);
+      if (opening.query) this.open("", [`${error} Using the first view.`]);
+      return;
     }
+    // With no new scene, the last one stays, and the error is the reason for refusing each edit.
+    const refusals = Object.fromEntries(edited.map((key) => [key, error]));
+    const reply = error ? { ...this.reply, alerts: [], refusals, seek: null } : answered;
+    this.reply = reply;
     this.link = reply.link;
-    if ((opening || edits.length) && !this.keepAlerts) this.alerts.show(reply.alerts);
-    this.keepAlerts = false;
+    if (opening || edits.length) this.alerts.show([...(opening?.alerts ?? []), ...reply.alerts]);
     const settled = !moving && this.moving === null;
     for (const [side, plot] of Object.entries(this.stage.plots)) {
       if (settled) plot.held = null;
@@ -126,7 +129,6 @@ export class Session extends EventTarget {
     }
     return () => {
       this.stage.show(reply.scene, opening && reply.viewing, reply.seek);
-      const edited = edits.map(([key]) => key);
       const detail = { ...reply, opened: Boolean(opening), query: opening?.query, edited, settled };
       this.dispatchEvent(new CustomEvent("reply", { detail }));
       this.setBusy(!this.idle);

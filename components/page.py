@@ -1,7 +1,7 @@
 """What a page is, and how it answers a request."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -45,30 +45,33 @@ class Page(Generic[Setup]):
 
     def answer(self, query: str, edits: Sequence[tuple[str, str]] = ()) -> Reply:
         """The scene for a link after some edits. Nothing is remembered between calls."""
-        link, viewing_link = Link.from_query(query), Link.from_query(query)
-        # Curves run off to infinity at a wall or a centre; plots clip them.
-        with np.errstate(all="ignore"):
-            viewing = read_viewing(viewing_link)
-            setup = self.read(link)
-            alerts = [str(c) for c in (link.complaints | viewing_link.complaints).values()]
-            refusals = {}
-            for key, text in edits:
-                try:
-                    link, setup = self.edit(link, setup, key, text)
-                except (ValueError, ArithmeticError) as error:
-                    refusals[key] = explain(error)
+        try:
+            return self.reply(query, edits)
+        except (ValueError, ArithmeticError) as error:
+            if edits:
+                return replace(
+                    self.answer(query), refusals={key: explain(error) for key, _ in edits}
+                )
+            alert = f"The link cannot be drawn. {explain(error)} Using the first view."
+            return replace(self.reply("", ()), alerts=[alert])
+
+    # Curves run off to infinity at a wall or a centre; plots clip them.
+    @np.errstate(all="ignore")
+    def reply(self, query: str, edits: Sequence[tuple[str, str]]) -> Reply:
+        link = Link.from_query(query)
+        viewing_link = Link(link.given)
+        viewing, setup = read_viewing(viewing_link), self.read(link)
+        alerts = [str(c) for c in (link.complaints | viewing_link.complaints).values()]
+        refusals = {}
+        for key, text in edits:
             try:
-                scene = self.scene(setup, viewing.windows)
+                link, setup = self.edit(link, setup, key, text)
             except (ValueError, ArithmeticError) as error:
-                if edits:
-                    before = self.answer(query)
-                    refusals = {key: explain(error) for key, _ in edits}
-                    return Reply(before.link, viewing, before.scene, before.alerts, refusals)
-                alerts.append(f"The link cannot be drawn. {explain(error)} Using the first view.")
-                link = Link({})
-                scene = self.scene(self.read(link), {})
+                refusals[key] = explain(error)
         seek = Link(link.given).optional(CLOCK) if len(refusals) < len(edits) else None
-        return Reply(link.query, viewing, scene, alerts, refusals, seek)
+        return Reply(
+            link.query, viewing, self.scene(setup, viewing.windows), alerts, refusals, seek
+        )
 
     def edit(self, link: Link, setup: Setup, key: str, text: str) -> tuple[Link, Setup]:
         budget.check()

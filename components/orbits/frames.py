@@ -101,7 +101,8 @@ def frame_window(setup: OrbitSetup, lap: Lap, at_least: float = 0.0) -> Window:
         ends = np.array([0, setup.drift * LAPS_IN_VIEW * lap.span])
         return square_window((ends[:, None] + widest * orbit.r_max * corners).ravel())
     if setup.frame != "lab" and math.isfinite(orbit.r_max):
-        if lap.closure == 1 and not at_least and setup.overlays & {"kepler1", "kepler2"}:
+        close_up = setup.overlays & {"kepler1", "kepler2"} and "runge_lenz" not in setup.overlays
+        if lap.closure == 1 and close_up and not at_least:
             return square_window(np.outer(shares, lap.position()).ravel(), margin=0.35)
         room = 1.1 if drawn_precession(lap) else 1.0
         return centred(max(room * widest * (orbit.r_max or 1.0), at_least))

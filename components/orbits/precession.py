@@ -41,5 +41,5 @@ def precession_arc(lap: Lap, scale: float) -> list[Trace]:
     return [
         drawn("apse-lines", np.array([rim[0], 0, rim[-1]]), turns=True),
         drawn("precession", rim, turns=True),
-        lettered("precession-name", {name: 0.8 * rim[rim.size // 2]}, turns=True),
+        lettered("precession-name", {name: 0.7 * rim[rim.size // 2]}, turns=True),
     ]

@@ -63,3 +63,22 @@ def test_an_outage_is_announced_played_through_and_recovered_from(page, start_se
     settle(page)
     expect(alert).to_have_count(0)
     assert readout(page, "r_min") + readout(page, "r_max") == approx(3)
+
+
+def test_a_request_that_the_server_gives_up_on_loses_nothing(page):
+    before = link(visit(page, ELLIPSE))
+
+    def give_up(route):
+        number = route.request.post_data_json["inputs"][0]["value"]["id"]
+        data = {"id": number, "error": "That is too much work."}
+        route.fulfill(json={"multi": True, "response": {"reply": {"data": data}}})
+
+    page.route("**/_dash-update-component", give_up, times=1)
+    type_in(page, "ell", "0.5")
+    expect(page.locator("#ell [role=alert]")).to_have_text("That is too much work.")
+    expect(page.locator("#ell input")).to_have_value("0.5")
+    assert link(page) == before
+    page.route("**/_dash-update-component", give_up, times=1)
+    visit(page, "/?potential=spring")
+    expect(page.locator("#alerts")).to_contain_text("Using the first view")
+    wait_for_motion(page)
