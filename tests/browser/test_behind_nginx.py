@@ -81,6 +81,6 @@ def test_pages_lessons_and_exports_work_under_the_prefix(page, site):
     press(page, "Export")
     for kind in ("CSV", "HTML"):
         with page.expect_download() as download:
-            page.get_by_role("dialog").get_by_role("button", name=kind).click()
+            page.get_by_role("dialog").get_by_role("button", name=kind).first.click()
         assert download.value.path().stat().st_size > 1000
     assert all(url.startswith(address) for url in requests if url.startswith("http"))
