@@ -73,12 +73,12 @@ def test_a_request_that_the_server_gives_up_on_loses_nothing(page):
         data = {"id": number, "error": "That is too much work."}
         route.fulfill(json={"multi": True, "response": {"reply": {"data": data}}})
 
-    page.route("**/_dash-update-component", give_up, times=1)
+    page.route("**/_dash-update-component*", give_up, times=1)
     type_in(page, "ell", "0.5")
     expect(page.locator("#ell [role=alert]")).to_have_text("That is too much work.")
     expect(page.locator("#ell input")).to_have_value("0.5")
     assert link(page) == before
-    page.route("**/_dash-update-component", give_up, times=1)
+    page.route("**/_dash-update-component*", give_up, times=1)
     visit(page, "/?potential=spring")
     expect(page.locator("#alerts")).to_contain_text("Using the first view")
     wait_for_motion(page)
