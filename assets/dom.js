@@ -20,6 +20,16 @@ export function setAttribute(node, name, value) {
   else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, value);
 }
 
+/** Runs `ended` once, when the pointer is let go anywhere. The signal aborts at that moment. */
+export function untilRelease(ended = () => {}) {
+  const held = new AbortController();
+  held.signal.addEventListener("abort", ended);
+  for (const type of ["pointerup", "pointercancel"]) {
+    addEventListener(type, () => held.abort(), { signal: held.signal });
+  }
+  return held.signal;
+}
+
 export const SUBSCRIPT = /_\{([^}]*)\}/g;
 
 /** Nodes for a symbol such as "r_{min}". */

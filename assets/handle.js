@@ -1,5 +1,6 @@
 // Dragging the tip of the velocity arrow while playback is paused.
 
+import { untilRelease } from "./dom.js";
 import { writeNumber } from "./format.js";
 
 const REACH = 16; // pixels
@@ -24,17 +25,13 @@ export function listenForThrows(plot, session) {
     event.stopPropagation(); // or the plot would pan as well
     const { key, position, tail, scale } = plot.spec.handle;
     const [place, [tailX, tailY]] = [where(position), where(tail)];
-    const held = new AbortController();
     const follow = (move) => {
       const { x, y } = plot.locate(move);
       const velocity = [(x - tailX) / scale, (y - tailY) / scale];
       session.slide(key, [...place, ...velocity].map(writeNumber).join(":"));
     };
     session.grab();
-    addEventListener("pointermove", follow, { signal: held.signal });
-    for (const type of ["pointerup", "pointercancel"]) {
-      addEventListener(type, () => held.abort(), { signal: held.signal });
-    }
+    addEventListener("pointermove", follow, { signal: untilRelease() });
   }
 
   plot.node.addEventListener("pointerdown", begin, true);

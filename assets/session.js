@@ -1,6 +1,6 @@
 // The conversation with the server: the link that it last agreed to, and the edits since.
 
-import { setAttribute } from "./dom.js";
+import { setAttribute, untilRelease } from "./dom.js";
 import { writeNumber } from "./format.js";
 import { Gate } from "./gate.js";
 
@@ -25,7 +25,6 @@ export class Session extends EventTarget {
     for (const plot of Object.values(stage.plots)) {
       plot.addEventListener("view", () => this.settleSoon());
     }
-    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => this.release());
   }
 
   /** Assistive technology waits with its announcements while the stage is busy. */
@@ -61,12 +60,10 @@ export class Session extends EventTarget {
 
   grab() {
     this.grabbed = true;
-  }
-
-  release() {
-    const dragged = this.grabbed && this.timer !== null;
-    this.grabbed = false;
-    if (dragged) this.settle();
+    untilRelease(() => {
+      this.grabbed = false;
+      if (this.timer !== null) this.settle();
+    });
   }
 
   settleSoon() {

@@ -1,6 +1,6 @@
 // The player's buttons, scrubber and clock.
 
-import { element, iconButton, setAttribute, setText } from "./dom.js";
+import { element, iconButton, setAttribute, setText, untilRelease } from "./dom.js";
 import { showNumber } from "./format.js";
 
 export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 10];
@@ -51,15 +51,10 @@ export class Transport {
   grab() {
     if (!this.player.playing) return;
     this.player.playing = false;
-    const held = new AbortController();
-    const release = () => {
-      held.abort();
+    untilRelease(() => {
       this.player.playing = true;
       this.player.changed();
-    };
-    for (const type of ["pointerup", "pointercancel"]) {
-      addEventListener(type, release, { signal: held.signal });
-    }
+    });
   }
 
   scrub() {

@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl, urlencode
 from components.numbers import read_number, show_number, write_number
 from components.quantity import Quantity
 from components.units import NATURAL, Dimension, Units
+from physics.expression.errors import quoted
 
 T = TypeVar("T")
 Changes = Mapping[str, str | None]
@@ -28,7 +29,8 @@ class Complaint:
     instead: str
 
     def __str__(self) -> str:
-        return f"The link has {self.key} = {quoted(self.text)}. {self.cause} Using {self.instead}."
+        text = quoted(self.text, LONGEST_QUOTE)
+        return f"The link has {self.key} = {text}. {self.cause} Using {self.instead}."
 
 
 class Link:
@@ -120,10 +122,6 @@ class Link:
 
 def write_query(texts: Mapping[str, str]) -> str:
     return urlencode(texts, safe=",/:")
-
-
-def quoted(text: str) -> str:
-    return f"“{text[:LONGEST_QUOTE]}{'…' * (len(text) > LONGEST_QUOTE)}”"
 
 
 def choose(text: str, options: Collection[str]) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from components.controls import Span
 from components.link import Link, read_numbers, read_switch
-from components.quantity import Quantity
+from components.quantity import SMALLEST, Quantity
 from components.scene import Window, Windows, corners
 
 SPEED = Quantity("speed", "", "speed", 1.0, 0.1, 10, least=0.01, most=100)
@@ -48,6 +48,6 @@ def read_viewing(link: Link) -> Viewing:
 def read_window(text: str) -> Window:
     left, right, bottom, top = read_numbers(text, 4)
     window = Window(Span(left, right), Span(bottom, top))
-    if any(span.width <= max(NARROWEST * max(map(abs, span)), 1e-100) for span in window):
+    if any(span.width <= max(NARROWEST * max(map(abs, span)), SMALLEST) for span in window):
         raise ValueError("A view is left:right:bottom:top, with room between its edges.")
     return window

@@ -9,7 +9,7 @@ import physics
 from components.forces.rescaled import Rescaled
 from components.forces.typed import formula, parameters_of, read_formula_text
 from components.link import Link, read_numbers, write_numbers
-from components.quantity import Quantity
+from components.quantity import SMALLEST, Quantity
 from components.units import CHARGE, ENERGY, LENGTH, SPEED, Dimension
 from physics.potential import Potential
 
@@ -67,7 +67,7 @@ def with_exponent(law: Law, link: Link) -> Law:
 
 def read_rescaling(text: str) -> tuple[float, float]:
     energy, length = read_numbers(text, 2)
-    if min(energy, length) < 1e-100:
+    if min(energy, length) < SMALLEST:
         raise ValueError("Both scales must be greater than 0.")
     return energy, length
 

@@ -31,7 +31,7 @@ class Kept:
         return self.radial.pair.units.size(dimension) / units.size(dimension)
 
     def way(self) -> np.ndarray:
-        """A closed figure whole, and of a rosette about one turn."""
+        """A closed figure, or about one turn of a rosette; eight laps at most."""
         orbit, path = self.radial.orbit, self.radial.path
         assert orbit
         assert path

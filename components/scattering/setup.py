@@ -42,15 +42,12 @@ class ScatteringSetup:
     example: Example | None
     pair: Pair
     energy: float
+    width: float
     impact: float
     tab: str
     frame: str
     particles: int
     seed: int
-
-    @lazy
-    def width(self) -> float:
-        return beam_width(self.pair, self.energy)
 
     @property
     def kinetic(self) -> float:
@@ -95,12 +92,14 @@ def read_setup(link: Link) -> ScatteringSetup:
     pair = read_pair(link, default_law="coulomb")
     usual = float(f"{level_of(pair) + typical_kinetic(pair):.3g}")
     energy = link.quantity(BEAM_ENERGY, pair.units, usual)
+    width = beam_width(pair, energy)
     return ScatteringSetup(
         link=link,
         example=example,
         pair=pair,
         energy=energy,
-        impact=link.quantity(IMPACT, pair.units, float(f"{0.2 * beam_width(pair, energy):.2g}")),
+        width=width,
+        impact=link.quantity(IMPACT, pair.units, float(f"{0.2 * width:.2g}")),
         tab=link.choice("tab", TABS, "deflection"),
         frame=link.choice("frame", FRAMES, "relative"),
         particles=round(link.quantity(PARTICLES, always=False)),

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from flask import Flask, Response, jsonify, request
+from flask import Flask, Response, jsonify
 
 from components.exports.line_code import line_code
 from components.exports.pair_code import beam_code, orbit_code
@@ -15,7 +15,8 @@ from components.exports.tables import TABLES
 from components.link import Link
 from components.page import Page, explain
 from components.pages import PAGES
-from components.web.request import LONGEST_LINK
+from components.web.guards import json_body
+from components.web.request import LINK_TOO_LONG, LONGEST_LINK
 from physics.budget import TooCostlyError
 
 CODE: dict[str, Callable[[Any], str]] = {
@@ -31,16 +32,13 @@ def add_export_routes(server: Flask) -> None:
 
 def export(name: str) -> Response:
     """The file, or {"error": why not}. A setup with nothing to export is not a failed request."""
-    try:
-        body = request.get_json(silent=True)
-    except RecursionError:
-        body = None
+    body = json_body()
     body = body if isinstance(body, dict) else {}
     path, query = body.get("page"), body.get("link")
     if not (isinstance(path, str) and isinstance(query, str)):
         return refusal("A request is a page and a link, both as text.", 400)
     if len(query) > LONGEST_LINK:
-        return refusal(f"A link may have at most {LONGEST_LINK} characters.", 400)
+        return refusal(LINK_TOO_LONG, 400)
     if path not in PAGES or name not in ("html", "python", *TABLES[path]):
         return refusal("There is no such export.", 404)
     try:

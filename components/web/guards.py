@@ -1,6 +1,7 @@
 """What every request passes on its way in and out: limits, plain refusals and headers."""
 
 import logging
+from typing import Any
 
 from dash import Dash
 from flask import Response, redirect, request
@@ -8,7 +9,7 @@ from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestURITooLarge
 
 from components.pages import PAGES
-from components.web.request import LONGEST_LINK
+from components.web.request import LINK_TOO_LONG, LONGEST_LINK
 from physics import budget
 
 LARGEST_BODY = 128 * 1024
@@ -30,7 +31,7 @@ log = logging.getLogger("apsides")
 def admit() -> BaseResponse | None:
     budget.cap(PROCESSOR_SECONDS)
     if len(request.query_string) > LONGEST_LINK:
-        raise RequestURITooLarge(f"A link may have at most {LONGEST_LINK} characters.")
+        raise RequestURITooLarge(LINK_TOO_LONG)
     if request.path == CALLBACK:
         check_envelope()
     elif request.url_rule and request.url_rule.rule == "/<path:path>":
@@ -45,13 +46,17 @@ def admit() -> BaseResponse | None:
     return None
 
 
+def json_body() -> Any:
+    """None for a body that is not JSON, or is nested too deeply to read."""
+    try:
+        return request.get_json(silent=True)
+    except RecursionError:
+        return None
+
+
 def check_envelope() -> None:
     """Dash trusts the wrapping of a callback's body, and would log a traceback for a bad one."""
-    try:
-        body = request.get_json()
-    except RecursionError:
-        body = None
-    match body:
+    match json_body():
         case {
             "output": "reply.data",
             "outputs": {"id": "reply", "property": "data"},

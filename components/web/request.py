@@ -7,6 +7,7 @@ from components.pages import PAGES
 from physics.budget import TooCostlyError
 
 LONGEST_LINK = 8000
+LINK_TOO_LONG = f"A link may have at most {LONGEST_LINK} characters."
 MOST_EDITS = 40
 
 
@@ -21,7 +22,7 @@ def answer(body: Any) -> dict[str, Any]:
     if not isinstance(link, str) or not are_edits(edits):
         return {"id": number, "error": "A request is a link and a list of edits, all as text."}
     if len(link) + sum(len(key) + len(text) for key, text in edits) > LONGEST_LINK:
-        return {"id": number, "error": f"A link may have at most {LONGEST_LINK} characters."}
+        return {"id": number, "error": LINK_TOO_LONG}
     try:
         return {"id": number, "reply": PAGES[page].answer(link, edits)}
     except TooCostlyError as error:

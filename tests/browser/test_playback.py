@@ -134,3 +134,12 @@ def test_zoom_pan_and_fit_work_during_playback(page):
 def test_reduced_motion_starts_paused(new_page):
     page = visit(new_page(reduced_motion="reduce"), "/")
     expect(page.locator("#play")).to_have_accessible_name("Play")
+
+
+def test_the_clock_waits_while_the_scrubber_is_held(page):
+    visit(page, ELLIPSE).locator("#scrub").hover()
+    page.mouse.down()
+    expect(page.locator("#play")).to_have_accessible_name("Play")
+    page.mouse.up()
+    expect(page.locator("#play")).to_have_accessible_name("Pause")
+    wait_for_motion(page)
